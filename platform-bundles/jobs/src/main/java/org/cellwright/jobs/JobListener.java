@@ -1,0 +1,16 @@
+package org.cellwright.jobs;
+
+import org.cellwright.journal.Part;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Hears one job's progress, in order, on a thread that the job does not wait for. Rows count from 1. */
+@ConsumerType
+public interface JobListener {
+    JobListener NONE = new JobListener() {};
+
+    /** @param step such as {@code wait for part_present to be on} */
+    default void stepStarted(Job job, int row, String step) {}
+
+    /** A part has its outcome in the journal. Its row is in {@link Part#details()}. */
+    default void partEnded(Job job, Part part) {}
+}

@@ -1,0 +1,63 @@
+package org.cellwright.journal;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.cellwright.api.CellwrightException;
+import org.cellwright.api.Reason;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Which parts to find: those that meet every condition. Begin with {@link #all()}. For the next page, ask again
+ * {@link #after} the last id.
+ *
+ * @param afterId only parts with a greater id
+ * @param limit the most parts to return
+ * @param fromEnd if more than {@code limit} match, return the newest and not the oldest; the order stays oldest first
+ */
+@ProviderType
+public record PartQuery(
+        Map<String, String> variables,
+        OptionalLong id,
+        Optional<Outcome> outcome,
+        long afterId,
+        int limit,
+        boolean fromEnd) {
+    public PartQuery {
+        variables = Map.copyOf(variables);
+        if (limit < 1) {
+            throw new CellwrightException(Reason.INVALID_INPUT, "The limit must be at least 1, not " + limit);
+        }
+    }
+
+    /** Every part, in pages of 1,000. */
+    public static PartQuery all() {
+        return new PartQuery(Map.of(), OptionalLong.empty(), Optional.empty(), 0, 1000, false);
+    }
+
+    public PartQuery withVariables(Map<String, String> values) {
+        return new PartQuery(values, id, outcome, afterId, limit, fromEnd);
+    }
+
+    public PartQuery withId(long part) {
+        return new PartQuery(variables, OptionalLong.of(part), outcome, afterId, limit, fromEnd);
+    }
+
+    public PartQuery withOutcome(Outcome latest) {
+        return new PartQuery(variables, id, Optional.of(latest), afterId, limit, fromEnd);
+    }
+
+    public PartQuery after(long part) {
+        return new PartQuery(variables, id, outcome, part, limit, fromEnd);
+    }
+
+    /** The oldest matches, up to this many. */
+    public PartQuery first(int parts) {
+        return new PartQuery(variables, id, outcome, afterId, parts, false);
+    }
+
+    /** The newest matches, up to this many. */
+    public PartQuery last(int parts) {
+        return new PartQuery(variables, id, outcome, afterId, parts, true);
+    }
+}
