@@ -25,6 +25,31 @@
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component.annotations</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- Not a bundle, so it is embedded. -->
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-core</artifactId>
+      <version>13.13.0</version>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -32,6 +57,15 @@
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <!-- The imports are listed, because Flyway refers to many optional libraries that it must not be wired to. -->
+          <bnd><![CDATA[
+            Bundle-SymbolicName: org.cellwright.journal
+            Import-Package: org.cellwright.*, org.osgi.framework, org.slf4j, org.sqlite, javax.sql, !*
+            -includeresource: lib/flyway-core.jar=flyway-core-[0-9.]*.jar;lib:=true
+            -noextraheaders: true
+          ]]></bnd>
+        </configuration>
       </plugin>
     </plugins>
   </build>

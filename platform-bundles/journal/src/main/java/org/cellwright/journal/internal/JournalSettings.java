@@ -1,0 +1,130 @@
+package org.cellwright.journal.internal;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.cellwright.api.CellwrightException;
+import org.cellwright.api.Reason;
+import org.cellwright.api.text.TextFiles;
+import org.cellwright.api.text.Words;
+
+/** Where the journal is kept, and the name under which this server writes to it. */
+record JournalSettings(Path database, String station) {
+    static final String PID = "cellwright.journal";
+
+    private static final String FILE = "etc/" + PID + ".cfg";
+    private static final String SQLITE = "jdbc:sqlite:";
+    private static final List<String> KEYS = List.of("url", "user", "password", "station");
+    private static final Pattern FRAMEWORK_KEY =
+            Pattern.compile("(service|component|felix|osgi|org\\.apache)\\..*|:.*");
+    private static final Pattern SETTING = Pattern.compile("^\\h*[^#!\\s]", Pattern.MULTILINE);
+
+    /** @param properties as Declarative Services hands them to a component */
+    static JournalSettings read(Path base, Path etc, Map<String, ?> properties) {
+        if (!properties.containsKey("service.pid")) {
+            refuseUnloadedFile(etc.resolve(PID + ".cfg"));
+        }
+        Map<String, String> values = new HashMap<>();
+        properties.forEach((written, value) -> {
+            String key = asMeant(written).toLowerCase(Locale.ROOT);
+            // Behind a byte-order mark, an empty line or a comment arrives as a key.
+            if (key.isEmpty()
+                    || key.startsWith("#")
+                    || FRAMEWORK_KEY.matcher(key).matches()) {
+                return;
+            }
+            if (!KEYS.contains(key)) {
+                throw wrong(Words.visible(key), "unknown key; " + Words.suggest(key, KEYS));
+            }
+            if (values.put(key, asMeant(String.valueOf(value))) != null) {
+                throw wrong(key, "given twice; keep one");
+            }
+        });
+        String station = values.get("station");
+        return new JournalSettings(
+                database(base, values.getOrDefault("url", SQLITE + "store/journal.db")),
+                station == null ? hostName() : checkStation(station));
+    }
+
+    /** Karaf drops a file that it cannot parse. Falling back to the default database would count from 1 again. */
+    private static void refuseUnloadedFile(Path file) {
+        try {
+            if (Files.exists(file)
+                    && SETTING.matcher(TextFiles.decode(Files.readAllBytes(file)))
+                            .find()) {
+                throw new CellwrightException(
+                        Reason.STORAGE,
+                        FILE + " has not been loaded; if this lasts, see the log, and write paths with / and not \\");
+            }
+        } catch (IOException e) {
+            throw new CellwrightException(Reason.STORAGE, FILE + " cannot be read: " + e);
+        }
+    }
+
+    private static Path database(Path base, String url) {
+        if (!url.regionMatches(true, 0, SQLITE, 0, SQLITE.length())) {
+            // The URL is not repeated: it may hold a password.
+            throw wrong("url", "only SQLite is supported; write one like " + SQLITE + "store/journal.db");
+        }
+        String path = url.substring(SQLITE.length()).strip();
+        CellwrightException notAFile = wrong(
+                "url",
+                Words.quote(path) + " is not a plain path of a file; write one like " + SQLITE + "store/journal.db");
+        // SQLite's special names and parameters could give up durability.
+        if (path.isEmpty()
+                || Pattern.compile("^:|^file:|[?\"\\p{Cntrl}]|\\s#")
+                        .matcher(path)
+                        .find()) {
+            throw notAFile;
+        }
+        try {
+            return base.resolve(path).toAbsolutePath().normalize();
+        } catch (InvalidPathException e) {
+            throw notAFile;
+        }
+    }
+
+    private static String checkStation(String station) {
+        try {
+            return Words.checkName(station);
+        } catch (CellwrightException e) {
+            throw wrong("station", e.getMessage());
+        }
+    }
+
+    private static String hostName() {
+        try {
+            // Asking Java involves a name look-up, which stalls or fails on a machine without a network.
+            Path linux = Path.of("/proc/sys/kernel/hostname");
+            return Files.isReadable(linux)
+                    ? Files.readAllLines(linux).get(0)
+                    : InetAddress.getLocalHost().getHostName();
+        } catch (IOException e) {
+            return "localhost";
+        }
+    }
+
+    /** Karaf reads the file as ISO-8859-1, and keeps a byte-order mark and trailing spaces. */
+    private static String asMeant(String text) {
+        if (!StandardCharsets.ISO_8859_1.newEncoder().canEncode(text)) {
+            return text.replace("\uFEFF", "").strip();
+        }
+        try {
+            return TextFiles.decode(text.getBytes(StandardCharsets.ISO_8859_1)).strip();
+        } catch (CellwrightException e) {
+            throw new CellwrightException(Reason.STORAGE, FILE + " is not readable text; save it as UTF-8");
+        }
+    }
+
+    private static CellwrightException wrong(String key, String why) {
+        return new CellwrightException(Reason.STORAGE, FILE + ": " + key + ": " + why);
+    }
+}

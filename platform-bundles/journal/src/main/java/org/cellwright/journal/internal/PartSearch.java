@@ -1,0 +1,177 @@
+package org.cellwright.journal.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cellwright.journal.Outcome;
+import org.cellwright.journal.Part;
+import org.cellwright.journal.PartDetails;
+import org.cellwright.journal.PartQuery;
+
+/** Reads parts, each with its latest record. */
+final class PartSearch {
+    /** How many parts with one value are counted to tell a rare value from a common one. */
+    private static final int SAMPLE = 200;
+
+    private final Sql sql;
+    private final Set<Long> inHand;
+    private final StringBuilder conditions = new StringBuilder();
+    private final List<Object> values = new ArrayList<>();
+    private String source = "part p";
+    private String order = "p.id";
+
+    private PartSearch(Sql sql, Set<Long> inHand) {
+        this.sql = sql;
+        this.inHand = inHand;
+    }
+
+    static List<Part> find(Sql sql, Set<Long> inHand, PartQuery query) throws SQLException {
+        PartSearch search = new PartSearch(sql, inHand);
+        search.havingAll(query.variables());
+        query.id().ifPresent(id -> search.where("p.id = ?", id));
+        query.outcome()
+                .ifPresent(outcome -> search.ending(outcome, query.variables().isEmpty()));
+        search.where(search.order + " > ?", query.afterId());
+        return search.run(query.limit(), query.fromEnd());
+    }
+
+    /** Any part with these values that may carry a mark, whether or not its own recipe called them unique. */
+    static Optional<Part> holderOf(Sql sql, Set<Long> inHand, Map<String, String> combination) throws SQLException {
+        if (combination.isEmpty()) {
+            return Optional.empty();
+        }
+        PartSearch search = new PartSearch(sql, inHand);
+        search.havingAll(combination);
+        search.where("r.outcome <> ?", Outcome.FAILED.word());
+        return search.run(1, false).stream().findFirst();
+    }
+
+    static String key(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    /** Walks the index of the rarest value: a part number may match a million parts, and a serial number one. */
+    private void havingAll(Map<String, String> variables) throws SQLException {
+        if (variables.isEmpty()) {
+            return;
+        }
+        String rarest = rarest(variables);
+        source = "part_variable v CROSS JOIN part p";
+        order = "v.part_id";
+        where(
+                "p.id = v.part_id AND v.name_key = ? AND v.value = ?",
+                key(rarest),
+                requireNonNull(variables.get(rarest)));
+        variables.forEach((name, value) -> {
+            if (!name.equals(rarest)) {
+                where("(SELECT value FROM part_variable WHERE part_id = p.id AND name_key = ?) = ?", key(name), value);
+            }
+        });
+    }
+
+    private String rarest(Map<String, String> variables) throws SQLException {
+        String rarest = variables.keySet().iterator().next();
+        if (variables.size() == 1) {
+            return rarest;
+        }
+        long fewest = SAMPLE;
+        for (Map.Entry<String, String> variable : variables.entrySet()) {
+            long parts = sql.number(
+                    "SELECT COUNT(*) FROM (SELECT 1 FROM part_variable WHERE name_key = ? AND value = ? LIMIT ?) s",
+                    key(variable.getKey()),
+                    variable.getValue(),
+                    fewest);
+            if (parts < fewest) {
+                fewest = parts;
+                rarest = variable.getKey();
+            }
+        }
+        return rarest;
+    }
+
+    private void ending(Outcome outcome, boolean onlyCondition) {
+        String held = Stream.concat(Stream.of(0L), inHand.stream())
+                .map(String::valueOf)
+                .collect(Collectors.joining(", ", "(", ")"));
+        if (outcome == Outcome.MARKING) {
+            where("r.outcome = 'marking' AND p.id IN " + held);
+        } else if (outcome == Outcome.UNKNOWN) {
+            where("(r.outcome = 'unknown' OR (r.outcome = 'marking' AND p.id NOT IN " + held + "))");
+        } else {
+            where("r.outcome = ?", outcome.word());
+        }
+        if (onlyCondition && outcome != Outcome.MARKED) {
+            // These outcomes are rare, so their index beats a walk through all parts.
+            String recorded = outcome == Outcome.MARKING ? Outcome.UNKNOWN.word() : outcome.word();
+            where(
+                    "p.id IN (SELECT part_id FROM record WHERE outcome = ? UNION SELECT part_id FROM open_part)",
+                    recorded);
+        }
+    }
+
+    private void where(String condition, Object... bound) {
+        conditions.append(" AND ").append(condition);
+        values.addAll(List.of(bound));
+    }
+
+    private List<Part> run(int limit, boolean fromEnd) throws SQLException {
+        values.add(limit);
+        // CROSS JOIN keeps SQLite to this order of tables.
+        List<Part> parts = sql.query(
+                "SELECT p.id, p.job, p.data_row, p.recipe, p.recipe_hash, p.heads,"
+                        + " r.time_ms, r.station, r.user_name, r.outcome, r.error, r.duration_ms"
+                        + " FROM " + source + " CROSS JOIN record r"
+                        + " WHERE r.id = (SELECT MAX(id) FROM record WHERE part_id = p.id)" + conditions
+                        + " ORDER BY " + order + (fromEnd ? " DESC" : "") + " LIMIT ?",
+                this::part,
+                values.toArray());
+        parts.sort(Comparator.comparingLong(Part::id));
+        return List.copyOf(parts);
+    }
+
+    private Part part(ResultSet row) throws SQLException {
+        long id = row.getLong("id");
+        String heads = row.getString("heads");
+        Outcome recorded = Outcome.parse(row.getString("outcome"));
+        long millis = row.getLong("duration_ms");
+        Optional<Duration> duration = row.wasNull() ? Optional.empty() : Optional.of(Duration.ofMillis(millis));
+        return new Part(
+                id,
+                Instant.ofEpochMilli(row.getLong("time_ms")),
+                row.getString("station"),
+                new PartDetails(
+                        row.getString("user_name"),
+                        row.getString("job"),
+                        row.getInt("data_row"),
+                        row.getString("recipe"),
+                        row.getString("recipe_hash"),
+                        variables(id),
+                        heads.isEmpty() ? List.of() : List.of(heads.split(",", -1))),
+                recorded == Outcome.MARKING && !inHand.contains(id) ? Outcome.UNKNOWN : recorded,
+                Optional.ofNullable(row.getString("error")),
+                duration);
+    }
+
+    private Map<String, String> variables(long part) throws SQLException {
+        Map<String, String> variables = new LinkedHashMap<>();
+        sql.query(
+                        "SELECT name, value FROM part_variable WHERE part_id = ? ORDER BY ordinal",
+                        row -> Map.entry(row.getString(1), row.getString(2)),
+                        part)
+                .forEach(variable -> variables.put(variable.getKey(), variable.getValue()));
+        return variables;
+    }
+}

@@ -1,0 +1,37 @@
+CREATE TRIGGER part_no_update BEFORE UPDATE ON part
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+
+CREATE TRIGGER part_no_delete BEFORE DELETE ON part
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+
+CREATE TRIGGER part_variable_no_update BEFORE UPDATE ON part_variable
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+
+CREATE TRIGGER part_variable_no_delete BEFORE DELETE ON part_variable
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+
+CREATE TRIGGER record_no_update BEFORE UPDATE ON record
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+
+CREATE TRIGGER record_no_delete BEFORE DELETE ON record
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+
+CREATE TRIGGER counter_use_no_update BEFORE UPDATE ON counter_use
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+
+CREATE TRIGGER counter_use_no_delete BEFORE DELETE ON counter_use
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+
+CREATE TRIGGER counter_only_rises BEFORE UPDATE ON counter
+WHEN NEW.last_count < OLD.last_count OR NEW.name_key <> OLD.name_key
+BEGIN SELECT RAISE(ABORT, 'A counter never goes back'); END;
+
+CREATE TRIGGER counter_no_delete BEFORE DELETE ON counter
+BEGIN SELECT RAISE(ABORT, 'A counter never goes back'); END;
+
+CREATE TRIGGER claim_no_update BEFORE UPDATE ON claim
+BEGIN SELECT RAISE(ABORT, 'Only an untouched part frees its claim'); END;
+
+CREATE TRIGGER claim_kept BEFORE DELETE ON claim
+WHEN (SELECT outcome FROM record WHERE part_id = OLD.part_id ORDER BY id DESC LIMIT 1) <> 'failed'
+BEGIN SELECT RAISE(ABORT, 'Only an untouched part frees its claim'); END;

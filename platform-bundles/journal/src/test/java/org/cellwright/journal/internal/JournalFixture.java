@@ -1,0 +1,109 @@
+package org.cellwright.journal.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.cellwright.api.CellwrightException;
+import org.cellwright.api.Reason;
+import org.cellwright.journal.Journal;
+import org.cellwright.journal.OpenPart;
+import org.cellwright.journal.Outcome;
+import org.cellwright.journal.Part;
+import org.cellwright.journal.PartDetails;
+import org.cellwright.journal.Serial;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Journals in a folder of their own, and a way round them to the database. */
+abstract class JournalFixture {
+    static final Instant NOW = Instant.parse("2026-03-04T05:06:07Z");
+    static final Duration TOOK = Duration.ofMillis(1500);
+
+    record Digit(String variable, String counter) implements Serial {
+        @Override
+        public String format(long count) {
+            if (count > 9) {
+                throw new CellwrightException(Reason.OUT_OF_RANGE, "too wide");
+            }
+            return Long.toString(count);
+        }
+    }
+
+    @TempDir
+    Path base;
+
+    private final List<SqlJournal> journals = new ArrayList<>();
+
+    @AfterEach
+    void closeJournals() {
+        journals.forEach(SqlJournal::close);
+    }
+
+    SqlJournal journal() {
+        return journal(Map.of("station", "one"));
+    }
+
+    SqlJournal journal(Map<String, String> properties) {
+        SqlJournal journal = new SqlJournal(base, base, properties, Clock.fixed(NOW, ZoneOffset.UTC));
+        journals.add(journal);
+        return journal;
+    }
+
+    Path file() {
+        return base.resolve("store/journal.db");
+    }
+
+    static PartDetails details(Map<String, String> variables) {
+        return new PartDetails("operator", "job-1", 3, "plate", "abc", variables, List.of("left", "right"));
+    }
+
+    static OpenPart open(Journal journal, Map<String, String> variables, String... unique) {
+        return journal.open(details(variables), List.of(), Set.of(unique));
+    }
+
+    static OpenPart numbered(Journal journal) {
+        return journal.open(details(Map.of()), List.of(new Digit("SN", "plates")), Set.of("SN"));
+    }
+
+    static Part close(OpenPart part, Outcome outcome) {
+        return part.close(outcome, Optional.empty(), TOOK);
+    }
+
+    static void assertFails(Runnable work, Reason reason, String... words) {
+        assertThatThrownBy(work::run)
+                .isInstanceOfSatisfying(
+                        CellwrightException.class,
+                        e -> assertThat(e.describe()).startsWith(reason + ": ").contains(words));
+    }
+
+    /** The first column of what the statement returns. */
+    List<String> sql(String text) throws SQLException {
+        List<String> column = new ArrayList<>();
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file());
+                Statement statement = connection.createStatement()) {
+            if (statement.execute(text)) {
+                try (ResultSet rows = statement.getResultSet()) {
+                    while (rows.next()) {
+                        column.add(rows.getString(1));
+                    }
+                }
+            }
+        }
+        return column;
+    }
+}
