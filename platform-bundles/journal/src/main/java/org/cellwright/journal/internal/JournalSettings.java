@@ -21,16 +21,23 @@ record JournalSettings(Path database, String station) {
     static final String PID = "cellwright.journal";
 
     private static final String FILE = "etc/" + PID + ".cfg";
+    /** Set by the config bundle if it could not read the whole file. */
+    private static final String PROBLEM = "cellwright.problem";
+
     private static final String SQLITE = "jdbc:sqlite:";
     private static final List<String> KEYS = List.of("url", "user", "password", "station");
     private static final Pattern FRAMEWORK_KEY =
             Pattern.compile("(service|component|felix|osgi|org\\.apache)\\..*|:.*");
     private static final Pattern SETTING = Pattern.compile("^\\h*[^#!\\s]", Pattern.MULTILINE);
 
-    /** @param properties as Declarative Services hands them to a component */
+    /** Reads the properties that Declarative Services hands to the component. */
     static JournalSettings read(Path base, Path etc, Map<String, ?> properties) {
         if (!properties.containsKey("service.pid")) {
             refuseUnloadedFile(etc.resolve(PID + ".cfg"));
+        }
+        Object problem = properties.get(PROBLEM);
+        if (problem != null) {
+            throw new CellwrightException(Reason.STORAGE, FILE + ": " + problem);
         }
         Map<String, String> values = new HashMap<>();
         properties.forEach((written, value) -> {
@@ -54,15 +61,14 @@ record JournalSettings(Path database, String station) {
                 station == null ? hostName() : checkStation(station));
     }
 
-    /** Karaf drops a file that it cannot parse. Falling back to the default database would count from 1 again. */
+    /** A file may be applied late, or never. The default database in its place would count from 1 again. */
     private static void refuseUnloadedFile(Path file) {
         try {
             if (Files.exists(file)
                     && SETTING.matcher(TextFiles.decode(Files.readAllBytes(file)))
                             .find()) {
                 throw new CellwrightException(
-                        Reason.STORAGE,
-                        FILE + " has not been loaded; if this lasts, see the log, and write paths with / and not \\");
+                        Reason.STORAGE, FILE + " has not been loaded yet; if this lasts, the log says why");
             }
         } catch (IOException e) {
             throw new CellwrightException(Reason.STORAGE, FILE + " cannot be read: " + e);
@@ -112,7 +118,7 @@ record JournalSettings(Path database, String station) {
         }
     }
 
-    /** Karaf reads the file as ISO-8859-1, and keeps a byte-order mark and trailing spaces. */
+    /** Karaf's own reader takes the file as ISO-8859-1, and keeps a byte-order mark and trailing spaces. */
     private static String asMeant(String text) {
         if (!StandardCharsets.ISO_8859_1.newEncoder().canEncode(text)) {
             return text.replace("\uFEFF", "").strip();

@@ -136,6 +136,14 @@ class StorageTest extends JournalFixture {
     }
 
     @Test
+    void aSettingsFileThatWasReadOnlyInPartIsRefused() {
+        Journal journal = journal(Map.of("cellwright.problem", "line 2: the key is missing"));
+
+        assertFails(journal::checkWritable, Reason.STORAGE, "cellwright.journal.cfg: line 2: the key is missing");
+        assertThat(base).isEmptyDirectory();
+    }
+
+    @Test
     void settingsAreReadAsTheyWereMeant() {
         Journal journal = journal(
                 Map.of("ï»¿URL", "jdbc:sqlite:other/j.db  ", "Station", "SÃ¼d ", "service.pid", "cellwright.journal"));
