@@ -8,7 +8,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface JobListener {
     JobListener NONE = new JobListener() {};
 
-    /** @param step such as {@code wait for part_present to be on} */
+    /** A step begins, such as {@code wait for part_present to be on}. */
     default void stepStarted(Job job, int row, String step) {}
 
     /** A part has its outcome in the journal. Its row is in {@link Part#details()}. */

@@ -1,0 +1,138 @@
+package org.cellwright.jobs.internal.data;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.cellwright.api.text.Words;
+import org.cellwright.jobs.internal.input.InputFile;
+import org.cellwright.jobs.internal.input.Problems;
+import org.cellwright.jobs.internal.recipe.Recipe;
+import org.cellwright.jobs.internal.recipe.Variable;
+
+/** Gives each variable of each part its value from exactly one source. Counters come later, from the journal. */
+public final class Rows {
+    private static final int MOST = 100_000;
+
+    private final List<Variable> variables;
+    private final Problems problems;
+    private final Map<String, String> common = new HashMap<>();
+    private final Set<String> requested = new HashSet<>();
+    private boolean complete = true;
+
+    private Rows(Recipe recipe, Map<String, String> given, Problems problems) {
+        this.variables = recipe.variables();
+        this.problems = problems;
+        given.forEach((name, value) -> require(() -> addGiven(name, value)));
+    }
+
+    /** The parts of a job without data; none if a value is wrong. */
+    public static List<Row> counted(Recipe recipe, Map<String, String> given, int count, Problems problems) {
+        Rows rows = new Rows(recipe, given, problems);
+        rows.require(() -> {
+            if (count < 1 || count > MOST) {
+                throw Problems.invalid("The count is " + count + "; 1 to " + MOST + " are allowed");
+            }
+        });
+        for (Variable variable : rows.variables) {
+            rows.require(() -> rows.addDefault(variable, "give " + variable.name() + "=value, or a data file"));
+        }
+        if (!rows.complete) {
+            return List.of();
+        }
+        Map<String, String> values = rows.values(new Row("", Map.of())).orElseThrow();
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(part -> new Row("part " + part + " of " + count, values))
+                .toList();
+    }
+
+    /** The parts of a data file, without those whose values are wrong. */
+    public static List<Row> listed(Recipe recipe, Map<String, String> given, InputFile file, Problems problems) {
+        Rows rows = new Rows(recipe, given, problems);
+        List<Row> parts = new ArrayList<>();
+        problems.check(() -> rows.read(new CsvList(file, recipe.variables()), parts));
+        return parts;
+    }
+
+    private void read(CsvList list, List<Row> parts) {
+        for (Variable variable : variables) {
+            complete &= problems.check(list.headerPlace(), () -> checkColumn(list, variable));
+        }
+        int found = list.forEachRow(problems, MOST, row -> {
+            if (complete) {
+                values(row).ifPresent(values -> parts.add(new Row(row.place(), values)));
+            }
+        });
+        if (found == 0) {
+            throw Problems.invalid("no row follows the header; give one for each part")
+                    .at(list.headerPlace());
+        }
+    }
+
+    private void checkColumn(CsvList list, Variable variable) {
+        if (!list.has(variable)) {
+            addDefault(variable, "add a column to " + list.headings() + ", or give " + variable.name() + "=value");
+            return;
+        }
+        refuseCounter(variable, "rename or remove the column");
+        if (requested.contains(variable.name())) {
+            throw Problems.invalid(variable.name() + " is given by a column and for the whole job; keep one");
+        }
+    }
+
+    private void require(Runnable check) {
+        complete &= problems.check(check);
+    }
+
+    private void addGiven(String name, String value) {
+        Variable variable = variables.stream()
+                .filter(candidate -> candidate.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> Problems.invalid("The recipe has no variable " + Words.quote(name) + "; "
+                        + Words.suggest(
+                                name, variables.stream().map(Variable::name).toList())));
+        refuseCounter(variable, "leave it out");
+        if (!requested.add(variable.name())) {
+            throw Problems.invalid(variable.name() + " is given twice; keep one");
+        }
+        // Composed like text from a file, so that the same letters are the same value.
+        common.put(variable.name(), variable.accept(Normalizer.normalize(value, Normalizer.Form.NFC)));
+    }
+
+    private void addDefault(Variable variable, String cure) {
+        if (variable.counter().isEmpty() && !requested.contains(variable.name())) {
+            common.put(
+                    variable.name(),
+                    variable.fallback()
+                            .orElseThrow(() -> Problems.invalid(variable.name() + " has no value; " + cure)));
+        }
+    }
+
+    private static void refuseCounter(Variable variable, String cure) {
+        if (variable.counter().isPresent()) {
+            throw Problems.invalid(variable.name() + " comes from the counter "
+                    + variable.counter().get().name() + " and cannot be given; " + cure);
+        }
+    }
+
+    private Optional<Map<String, String>> values(Row cells) {
+        Map<String, String> values = new LinkedHashMap<>();
+        boolean good = true;
+        for (Variable variable : variables) {
+            String cell = cells.values().get(variable.name());
+            String shared = common.get(variable.name());
+            if (cell != null) {
+                good &= problems.check(cells.place(), () -> values.put(variable.name(), variable.accept(cell)));
+            } else if (shared != null) {
+                values.put(variable.name(), shared);
+            }
+        }
+        return good ? Optional.of(values) : Optional.empty();
+    }
+}

@@ -1,0 +1,85 @@
+package org.cellwright.jobs.internal.input;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cellwright.api.CellwrightException;
+import org.cellwright.api.Reason;
+import org.cellwright.api.text.Words;
+
+/** Finds recipes and data files under the server's base folder. */
+public final class Folders {
+    private static final Pattern YAML = Pattern.compile("(?i)\\.ya?ml$");
+
+    private final Path base;
+    private final Path recipes;
+
+    public Folders(Path base) {
+        this.base = base.toAbsolutePath().normalize();
+        this.recipes = this.base.resolve("recipes");
+    }
+
+    public static String recipeName(String fileName) {
+        return YAML.matcher(fileName).replaceFirst("");
+    }
+
+    public List<String> recipes() {
+        String[] files = Objects.requireNonNullElse(recipes.toFile().list(), new String[0]);
+        return Stream.of(files)
+                .filter(YAML.asPredicate())
+                .map(Folders::recipeName)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    public Path recipe(String name) {
+        List<Path> tried =
+                places(YAML.matcher(name).find() ? List.of(name) : List.of(name + ".yaml", name + ".yml", name));
+        return only(name, tried)
+                .orElseThrow(
+                        () -> missing("recipe", name, tried, ". Among the recipes, " + Words.suggest(name, recipes())));
+    }
+
+    public Path data(String name) {
+        List<Path> tried = places(List.of(name));
+        return only(name, tried).orElseThrow(() -> missing("data file", name, tried, ""));
+    }
+
+    private List<Path> places(List<String> names) {
+        try {
+            return Stream.of(recipes, base)
+                    .flatMap(folder -> names.stream().map(folder::resolve))
+                    .map(Path::normalize)
+                    .distinct()
+                    .toList();
+        } catch (InvalidPathException e) {
+            throw Problems.invalid(Words.quote(e.getInput()) + " is not a path: " + Words.visible(e.getReason()));
+        }
+    }
+
+    /** Guessing between two files could mark the wrong list. */
+    private static Optional<Path> only(String name, List<Path> tried) {
+        List<Path> found = tried.stream().filter(Files::isRegularFile).toList();
+        if (found.size() > 1) {
+            throw Problems.invalid(Words.quote(name) + " could be any of " + list(found) + "; give the full path");
+        }
+        return found.stream().findFirst();
+    }
+
+    private static CellwrightException missing(String kind, String name, List<Path> tried, String hint) {
+        return new CellwrightException(
+                Reason.NOT_FOUND,
+                "There is no " + kind + " " + Words.quote(name) + "; looked for " + list(tried) + hint);
+    }
+
+    private static String list(List<Path> paths) {
+        return Words.visible(paths.stream().map(Path::toString).collect(Collectors.joining(", ")));
+    }
+}

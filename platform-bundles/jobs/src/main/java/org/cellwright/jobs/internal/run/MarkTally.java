@@ -1,0 +1,64 @@
+package org.cellwright.jobs.internal.run;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.cellwright.api.CellwrightException;
+import org.cellwright.api.Reason;
+import org.cellwright.api.marking.Mark;
+import org.cellwright.jobs.internal.recipe.Recipe;
+import org.cellwright.jobs.internal.recipe.Step;
+import org.cellwright.journal.Outcome;
+
+/** What the marks of one part have done to it, which decides its outcome. */
+final class MarkTally {
+    private static final Set<Reason> END_UNSEEN = EnumSet.of(Reason.TIMEOUT, Reason.LINK_LOST, Reason.INTERNAL);
+
+    private final long needed;
+    private long whole;
+    private boolean touched;
+    private boolean mayStillRun;
+
+    MarkTally(Recipe recipe) {
+        this.needed = recipe.steps().stream().filter(Step::marks).count();
+    }
+
+    /** Starts a mark and waits for its real end, which a stop may or may not bring forward. */
+    void follow(Supplier<Mark> start) {
+        boolean started = false;
+        try {
+            Mark mark = start.get();
+            try {
+                mark.lastDot().join();
+            } finally {
+                started = mark.started().isDone() && !mark.started().isCompletedExceptionally();
+            }
+            started = true;
+            touched = true;
+            whole++;
+            mark.finished().join();
+        } catch (RuntimeException | Error e) {
+            CellwrightException failure = CellwrightException.from(e);
+            boolean acted = started || failure.mayHaveActed();
+            touched |= acted;
+            mayStillRun = acted && END_UNSEEN.contains(failure.reason());
+            throw failure;
+        }
+    }
+
+    boolean touched() {
+        return touched;
+    }
+
+    /** Whether a head may be working still, whatever its status says. */
+    boolean mayStillRun() {
+        return mayStillRun;
+    }
+
+    Outcome outcome(boolean allStepsDone) {
+        if (needed == 0 ? allStepsDone : whole == needed) {
+            return Outcome.MARKED;
+        }
+        return touched ? Outcome.UNKNOWN : Outcome.FAILED;
+    }
+}
