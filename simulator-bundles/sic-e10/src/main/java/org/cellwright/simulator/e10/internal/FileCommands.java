@@ -1,0 +1,90 @@
+package org.cellwright.simulator.e10.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** The binary commands that load, build and save a marking file. Each gives its return code. */
+final class FileCommands {
+    private final Memory memory;
+
+    FileCommands(Memory memory) {
+        this.memory = memory;
+    }
+
+    byte load(Fields data) {
+        return found(memory.load(data.name("the file name", 1, 11)));
+    }
+
+    /** The variable's kind decides how the bytes are read, whatever the host meant. */
+    byte setVariable(Fields data) {
+        String name = data.upTo('=').name("the variable's name", 1, 20);
+        if (data.remaining() == 0) {
+            throw new BadData("the value is missing");
+        }
+        boolean known = memory.setVariable(name, old -> {
+            Variable value = old instanceof Variable.Increment counter
+                    ? new Variable.Increment(data.fourBytes("an increment's value"), counter.digits())
+                    : new Variable.Text(data.text("the value", 1, 127));
+            data.end();
+            return value;
+        });
+        return known ? Ascii.ACK : Ascii.LF;
+    }
+
+    byte newFile(Fields data) {
+        MarkingFile.Header header = new MarkingFile.Header(
+                data.digit("the marking speed", 1, 9),
+                data.digit("the fast speed", 1, 9),
+                data.digit("the crossed zero", 0, 1) == 1,
+                0,
+                "");
+        memory.open(new MarkingFile(data.name("the file name", 0, 11), header, List.of(), Map.of()));
+        return Ascii.ACK;
+    }
+
+    byte insertLine(Fields data) {
+        FileLine line = LineCodec.line(data);
+        return edit(data, file -> file.withLine(line));
+    }
+
+    byte setLineOption(Fields data) {
+        if (data.oneByte("the option", 1, 2) == 1) {
+            FileLine.Attributes attributes = LineCodec.attributes(data);
+            return edit(data, file -> file.withLastLine(line -> line.with(attributes)));
+        }
+        boolean on = data.flag("the indexer");
+        return edit(data, file -> file.withLastLine(line -> line.withIndexer(on)));
+    }
+
+    byte setFileOption(Fields data) {
+        if (data.oneByte("the option", 2, 3) == 2) {
+            int diameter = data.unsigned("the diameter");
+            return edit(data, file -> file.withOptions(diameter, file.header().comment()));
+        }
+        String comment = data.take("the comment", data.remaining() - 1).text("the comment", 1, 39);
+        data.reserved();
+        return edit(data, file -> file.withOptions(file.header().diameter(), comment));
+    }
+
+    byte save(Fields data) {
+        String name = data.name("the file name", 0, 11);
+        return edit(data, file -> {
+            MarkingFile saved = name.isEmpty() ? file : file.named(name);
+            if (saved.name().isEmpty()) {
+                throw new BadData("the file has no name");
+            }
+            memory.store(saved);
+            return saved;
+        });
+    }
+
+    private byte edit(Fields data, UnaryOperator<MarkingFile> change) {
+        data.end();
+        return found(memory.edit(change));
+    }
+
+    private static byte found(boolean found) {
+        return found ? Ascii.ACK : Ascii.BEL;
+    }
+}
