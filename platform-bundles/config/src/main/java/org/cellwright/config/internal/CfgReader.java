@@ -1,6 +1,8 @@
 package org.cellwright.config.internal;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +39,10 @@ final class CfgReader {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^}]*)(}?)");
     private static final Pattern ESCAPE_OR_PLACEHOLDER = Pattern.compile(ESCAPE + "|" + PLACEHOLDER);
 
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    /** No Western word has three accented letters in a row; Cyrillic or Chinese, read as Windows-1252, does. */
+    private static final Pattern OTHER_SCRIPT = Pattern.compile("[^\\p{ASCII}\\h]{3}");
+
     private final Placeholders placeholders;
 
     CfgReader(Placeholders placeholders) {
@@ -44,12 +50,14 @@ final class CfgReader {
     }
 
     Content read(byte[] bytes) {
-        List<String> lines;
+        String text;
         try {
-            lines = TextFiles.decode(bytes).lines().toList();
+            text = TextFiles.decode(bytes);
         } catch (CellwrightException e) {
             return Content.unreadable(e.getMessage());
         }
+        List<String> lines = text.lines().toList();
+        boolean guessed = Arrays.equals(bytes, text.getBytes(WINDOWS_1252));
         Map<String, String> values = new LinkedHashMap<>();
         Map<String, Integer> firstLines = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         List<String> problems = new ArrayList<>();
@@ -70,7 +78,11 @@ final class CfgReader {
                 if (first != null) {
                     throw problem(Words.quote(key) + " is already given in line " + first + "; keep one of the two");
                 }
-                values.put(key, resolve(unwrap(entry.group(2))));
+                String value = unwrap(entry.group(2));
+                if (guessed && OTHER_SCRIPT.matcher(value).find()) {
+                    throw problem(Words.quote(key) + " has letters of an unknown code page; save the file as UTF-8");
+                }
+                values.put(key, resolve(value));
             } catch (CellwrightException e) {
                 problems.add("line " + number + ": " + e.getMessage());
             }

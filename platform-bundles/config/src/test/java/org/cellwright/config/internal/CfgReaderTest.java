@@ -107,6 +107,19 @@ class CfgReaderTest {
     }
 
     @Test
+    void anotherCodePageIsAProblemInAValueButNotInAComment() {
+        String table = "\u0441\u0442\u043E\u043B";
+        Content content = reader.read(("a = 1 # " + table + "\nb = " + table).getBytes(Charset.forName("cp1251")));
+        assertThat(content.values()).isEqualTo(Map.of("a", "1"));
+        assertThat(content.problems())
+                .singleElement()
+                .asString()
+                .startsWith("line 2")
+                .endsWith("as UTF-8");
+        assertThat(read("b = " + table).values()).containsEntry("b", table);
+    }
+
+    @Test
     void bytesThatAreNotTextAreAProblem() {
         assertThat(reader.read(new byte[] {'P', 'K', 3, 4, 0, 0}).problems())
                 .singleElement()
