@@ -34,7 +34,10 @@ import org.osgi.service.component.annotations.ReferencePolicy;
  * Simulation table = transport.start("sms60", "table", "sim:?speedup=10");
  * }</pre>
  */
-@Component(service = {Transport.class, Simulators.class})
+// Immediate, or the simulators would lose their state whenever no driver holds this service.
+@Component(
+        service = {Transport.class, Simulators.class},
+        immediate = true)
 public final class SimTransport implements Transport, Simulators, AutoCloseable {
     private final TimeSource time;
     private final Map<String, SimulatorFamily> families = new HashMap<>();
