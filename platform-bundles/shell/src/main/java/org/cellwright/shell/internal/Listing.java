@@ -1,0 +1,150 @@
+package org.cellwright.shell.internal;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.karaf.shell.support.table.ShellTable;
+import org.cellwright.api.text.Numbers;
+import org.cellwright.api.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fields of a kind of row. A value is text, a number, a boolean, a map or collection of values, or an {@code
+ * Optional} of these; anything else is shown as its text.
+ */
+public final class Listing<T> {
+    private record Field<T>(String name, Function<T, Object> value) {}
+
+    /** ASCII only, because the encoding of a console is anyone's guess. */
+    private final JsonFactory factory =
+            JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+
+    private final List<Field<T>> fields = new ArrayList<>();
+    private final List<Field<T>> columns = new ArrayList<>();
+
+    /** Adds a field to both forms. */
+    public Listing<T> field(String name, Function<T, Object> value) {
+        return jsonOnly(name, value).tableOnly(name, value);
+    }
+
+    public Listing<T> jsonOnly(String name, Function<T, Object> value) {
+        fields.add(new Field<>(name, value));
+        return this;
+    }
+
+    public Listing<T> tableOnly(String name, Function<T, Object> value) {
+        columns.add(new Field<>(name, value));
+        return this;
+    }
+
+    public void printTable(Call call, List<T> rows) {
+        ShellTable table = new ShellTable().forceAscii();
+        columns.forEach(column -> table.column(column.name()));
+        for (T row : rows) {
+            table.addRow()
+                    .addContent(columns.stream()
+                            .<Object>map(
+                                    column -> Words.visible(text(column.value().apply(row))))
+                            .toList());
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        table.print(new PrintStream(bytes, true, StandardCharsets.UTF_8));
+        bytes.toString(StandardCharsets.UTF_8)
+                .lines()
+                .map(String::stripTrailing)
+                .forEach(call::println);
+    }
+
+    /** Prints one row with a field to a line. */
+    public void printDetails(Call call, T row) {
+        columns.forEach(column -> call.println(
+                String.format("%-11s %s", column.name(), text(column.value().apply(row)))
+                        .stripTrailing()));
+    }
+
+    /** Prints a row to a line, without holding them all. */
+    public void printJson(Call call, Iterator<T> rows) {
+        if (!rows.hasNext()) {
+            call.println("[]");
+            return;
+        }
+        call.println("[");
+        while (rows.hasNext()) {
+            call.println(json(rows.next()) + (rows.hasNext() ? "," : ""));
+        }
+        call.println("]");
+    }
+
+    /** A value as a table shows it. */
+    public static String text(Object value) {
+        if (value instanceof Optional<?> optional) {
+            return optional.map(Listing::text).orElse("");
+        } else if (value instanceof Boolean flag) {
+            return flag ? "yes" : "no";
+        } else if (value instanceof Double number) {
+            return Numbers.format(number);
+        } else if (value instanceof Collection<?> items) {
+            return items.stream().map(Listing::text).collect(Collectors.joining(", "));
+        } else if (value instanceof Map<?, ?> map) {
+            return text(map.entrySet().stream()
+                    .map(entry -> entry.getKey() + "=" + text(entry.getValue()))
+                    .toList());
+        }
+        return value.toString();
+    }
+
+    private String json(T row) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        fields.forEach(field -> values.put(field.name(), field.value().apply(row)));
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = factory.createGenerator(text)) {
+            write(json, values);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        // The one control character that JSON leaves bare, and that printing would spell out.
+        return text.toString().replace("\177", "\\u007F");
+    }
+
+    private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
+        if (value == null || (value instanceof Double number && !Double.isFinite(number))) {
+            json.writeNull();
+        } else if (value instanceof Optional<?> optional) {
+            write(json, optional.orElse(null));
+        } else if (value instanceof Boolean flag) {
+            json.writeBoolean(flag);
+        } else if (value instanceof Number) {
+            json.writeNumber(text(value));
+        } else if (value instanceof Collection<?> items) {
+            json.writeStartArray();
+            for (Object item : items) {
+                write(json, item);
+            }
+            json.writeEndArray();
+        } else if (value instanceof Map<?, ?> map) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                json.writeFieldName(entry.getKey().toString());
+                write(json, entry.getValue());
+            }
+            json.writeEndObject();
+        } else {
+            json.writeString(value.toString());
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.cellwright.shell.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.cellwright.api.device.Action;
+import org.cellwright.api.device.Device;
+import org.cellwright.api.device.Driver;
+import org.cellwright.api.device.Parameter;
+import org.cellwright.api.equipment.Equipment;
+import org.cellwright.api.io.LineStatus;
+import org.cellwright.api.marking.MarkingHead;
+import org.cellwright.api.motion.MotionAxis;
+import org.cellwright.shell.internal.job.JobRun;
+
+/** What may be typed next, for each command. A name that ends in = awaits its value. */
+record Names(Services services) {
+    /** {@code before} are the arguments in front of the word, without options. */
+    List<String> next(String command, List<String> before, String word) {
+        int at = before.size();
+        Stream<String> names = switch (command) {
+            case "device:info", "device:remove", "device:trace" -> at == 0 ? devices() : Stream.of();
+            case "device:add" -> at == 0 ? families() : at == 1 ? Stream.of() : assign(keys(before.get(0)));
+            case "device:get" -> at == 0 ? devices() : parameters(before).map(Parameter::name);
+            case "device:set" ->
+                at == 0
+                        ? devices()
+                        : assign(parameters(before).filter(Parameter::writable).map(Parameter::name));
+            case "device:do" -> at == 0 ? devices() : actionWords(before);
+            case "axis:home", "axis:stop", "axis:watch" -> axes();
+            case "axis:move", "axis:jog", "axis:set-position" -> assign(axes());
+            case "io:set" -> levels(lines(LineStatus.Direction.OUTPUT), word);
+            case "io:wait" -> levels(lines(LineStatus.Direction.INPUT), word);
+            case "io:pulse" -> assign(lines(LineStatus.Direction.OUTPUT));
+            case "mark:run", "mark:text", "mark:resume", "mark:reset", "mark:home" ->
+                at == 0 ? equipment().heads().stream().map(MarkingHead::name) : Stream.of();
+            case "job:run" -> at == 0 ? JobRun.recipes(services).stream() : Stream.of();
+            default -> Stream.of();
+        };
+        return names.filter(name -> name.regionMatches(true, 0, word, 0, word.length()))
+                .toList();
+    }
+
+    private Equipment equipment() {
+        return services.get(Equipment.class);
+    }
+
+    private Stream<String> devices() {
+        return equipment().devices().stream().map(Device::name);
+    }
+
+    private Stream<String> families() {
+        return equipment().drivers().stream().map(Driver::family);
+    }
+
+    private Stream<String> keys(String family) {
+        return equipment().driver(family).keys().stream().map(key -> key.replace("<n>", "1"));
+    }
+
+    private Stream<String> axes() {
+        return equipment().axes().stream().map(MotionAxis::name);
+    }
+
+    private Stream<Parameter> parameters(List<String> before) {
+        return equipment().device(before.get(0)).parameters().stream();
+    }
+
+    private Stream<String> actionWords(List<String> before) {
+        Stream<Action> actions = equipment().device(before.get(0)).actions().stream();
+        return before.size() == 1
+                ? actions.map(Action::name)
+                : assign(actions.filter(action -> action.name().equalsIgnoreCase(before.get(1)))
+                        .flatMap(action -> action.arguments().stream())
+                        .map(Action.Argument::name));
+    }
+
+    private Stream<String> lines(LineStatus.Direction direction) {
+        return equipment().ioPorts().stream()
+                .flatMap(port -> port.lines().stream())
+                .filter(line -> line.direction() == direction)
+                .map(LineStatus::name);
+    }
+
+    private static Stream<String> levels(Stream<String> lines, String word) {
+        return word.contains("=") ? lines.flatMap(line -> Stream.of(line + "=on", line + "=off")) : assign(lines);
+    }
+
+    private static Stream<String> assign(Stream<String> names) {
+        return names.map(name -> name + "=");
+    }
+}

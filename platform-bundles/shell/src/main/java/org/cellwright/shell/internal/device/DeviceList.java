@@ -1,0 +1,45 @@
+package org.cellwright.shell.internal.device;
+
+import org.apache.karaf.shell.api.action.Command;
+import org.apache.karaf.shell.api.action.Parsing;
+import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.cellwright.api.device.Device;
+import org.cellwright.api.device.DeviceStatus;
+import org.cellwright.shell.internal.Call;
+import org.cellwright.shell.internal.Listing;
+import org.cellwright.shell.internal.ListingCommand;
+import org.cellwright.shell.internal.VerbatimParser;
+
+@Service
+@Parsing(VerbatimParser.class)
+@Command(
+        scope = "device",
+        name = "list",
+        description = "Lists the configured devices and their states.",
+        detailedDescription = """
+                Usage: device:list
+                Example: device:list --json""")
+public final class DeviceList extends ListingCommand {
+    /** One status for the whole row, so that its state and message belong together. */
+    record Row(Device device, DeviceStatus status) {
+        Row(Device device) {
+            this(device, device.status());
+        }
+    }
+
+    @Override
+    protected void run(Call call) {
+        call.args().end();
+        print(call, listing(), call.equipment().devices().stream().map(Row::new).toList());
+    }
+
+    static Listing<Row> listing() {
+        return new Listing<Row>()
+                .field("name", row -> row.device().name())
+                .field("family", row -> row.device().family())
+                .field("port", row -> row.device().port())
+                .field("state", row -> row.status().state())
+                .field("message", row -> row.status().message())
+                .jsonOnly("reason", row -> row.status().reason());
+    }
+}

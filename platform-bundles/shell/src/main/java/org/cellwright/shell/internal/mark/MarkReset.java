@@ -1,0 +1,27 @@
+package org.cellwright.shell.internal.mark;
+
+import org.apache.karaf.shell.api.action.Command;
+import org.apache.karaf.shell.api.action.Parsing;
+import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.cellwright.api.marking.MarkingHead;
+import org.cellwright.shell.internal.ActingCommand;
+import org.cellwright.shell.internal.Call;
+import org.cellwright.shell.internal.VerbatimParser;
+import org.cellwright.shell.internal.Work;
+
+@Service
+@Parsing(VerbatimParser.class)
+@Command(
+        scope = "mark",
+        name = "reset",
+        description = "Clears the error that a head's controller holds.",
+        detailedDescription = """
+                Usage: mark:reset HEAD
+                Example: mark:reset marker""")
+public final class MarkReset extends ActingCommand {
+    @Override
+    protected void run(Call call) {
+        MarkingHead head = call.equipment().head(call.args().last("head")).as(call.caller());
+        finish(call, new Work<>(head.reset()), done -> {});
+    }
+}
