@@ -1,0 +1,74 @@
+package org.cellwright.driver;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.cellwright.api.CellwrightException;
+import org.cellwright.api.Range;
+import org.cellwright.api.Reason;
+import org.cellwright.api.motion.AxisCapability;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A controller with axes. Channels count from 1. Positions are in steps, and speeds in steps per second. */
+@ConsumerType
+public interface AxisController extends Controller {
+    /** The most axes that this family has. */
+    int channels();
+
+    /** How many axes this device has; 0 until it has told. */
+    default int activeChannels() {
+        return channels();
+    }
+
+    /** The positions that it can count. */
+    Range positions();
+
+    /** The speeds that it takes; empty if it takes none. */
+    Optional<Range> speeds();
+
+    Set<AxisCapability> capabilities();
+
+    /** How many steps make a millimetre, if the device itself works in a length. */
+    default OptionalDouble stepsPerMillimetre() {
+        return OptionalDouble.empty();
+    }
+
+    /** Whether it announces the end of a move. {@link #read} is then called after each {@link #unasked} message. */
+    default boolean reportsByItself() {
+        return false;
+    }
+
+    /** Reads the channels, as closely as the look demands. It may add channels that it learned about on the way. */
+    Map<Integer, AxisReading> read(Set<Integer> channels, Look look);
+
+    /** Whether these moves could start while other axes of this device move. If not, they wait their turn. */
+    default boolean canJoin(List<Target> targets) {
+        return false;
+    }
+
+    /** Starts the moves, with {@link Wire#act}, and returns without waiting for their end. */
+    void move(List<Target> targets);
+
+    /**
+     * Starts a reference run, with {@link Wire#act}, while no other axis moves. From now on the channel must read as
+     * not homed until the device confirms this run.
+     *
+     * @return the speed at which it seeks the reference, from which the timeout follows
+     */
+    double home(int channel);
+
+    /**
+     * Halts the channels, with {@link Wire#send}: it must not wait for a reply. It may be called between any two
+     * exchanges of another method, and is repeated while an axis keeps moving.
+     */
+    default void stop(Set<Integer> channels) {
+        throw new CellwrightException(Reason.UNSUPPORTED, "this controller has no stop command");
+    }
+
+    /** Sets a position counter, while no axis moves. */
+    default void setPosition(int channel, long position) {
+        throw new CellwrightException(Reason.UNSUPPORTED, "this controller cannot set a position");
+    }
+}

@@ -1,0 +1,200 @@
+package org.cellwright.support.internal.host;
+
+import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
+import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
+
+import java.io.IOException;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Dictionary;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cellwright.api.Subscription;
+import org.cellwright.api.device.DeviceListener;
+import org.cellwright.api.equipment.Equipment;
+import org.cellwright.api.guard.Guard;
+import org.cellwright.api.io.LineListener;
+import org.cellwright.api.marking.MarkListener;
+import org.cellwright.api.motion.AxisListener;
+import org.cellwright.api.motion.Motion;
+import org.cellwright.api.transport.Transport;
+import org.cellwright.driver.DeviceDriver;
+import org.cellwright.support.internal.whiteboard.Whiteboard;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.cm.Configuration;
+import org.osgi.service.cm.ConfigurationAdmin;
+import org.osgi.service.cm.ConfigurationListener;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Connects the {@link DeviceHost} to OSGi: configurations and whiteboard services in, devices' services out. */
+@Component(
+        service = {},
+        immediate = true)
+public final class HostComponent {
+    private static final Logger LOG = LoggerFactory.getLogger(HostComponent.class);
+    private static final String PREFIX = "cellwright.";
+
+    /** Files that are named like a device's but belong to a platform bundle. */
+    private static final Set<String> NOT_FAMILIES = Set.of("cell", "laserbridge");
+
+    private final BundleContext context;
+    private final ConfigurationAdmin admin;
+    private final Whiteboard whiteboard = new Whiteboard(Clock.systemUTC());
+    private final DeviceHost host;
+    private final List<Subscription> registrations = new ArrayList<>();
+
+    @Activate
+    public HostComponent(BundleContext context, @Reference ConfigurationAdmin admin) {
+        this.context = context;
+        this.admin = admin;
+        this.host = new DeviceHost(whiteboard, this::register);
+    }
+
+    /** Runs once the guards, drivers and transports that already exist have been bound. */
+    @Activate
+    void activate() {
+        registrations.add(register(ConfigurationListener.class, event -> reload(event.getPid()), Map.of()));
+        reload(null);
+        registrations.add(register(Equipment.class, host.equipment(), Map.of()));
+        registrations.add(register(Motion.class, host.motion(), Map.of()));
+    }
+
+    @Deactivate
+    void deactivate() {
+        registrations.forEach(Subscription::close);
+        host.close();
+        whiteboard.close();
+    }
+
+    /** Reads one configuration again, or all. */
+    private synchronized void reload(@Nullable String pid) {
+        if (pid != null && !pid.startsWith(PREFIX)) {
+            return;
+        }
+        String filter = pid == null
+                ? "(service.factoryPid=" + PREFIX + "*)"
+                : "(service.pid=" + pid.replaceAll("[\\\\*()]", "\\\\$0") + ")";
+        try {
+            Configuration[] found = admin.listConfigurations(filter);
+            if (found != null) {
+                Arrays.stream(found)
+                        .sorted(Comparator.comparing(Configuration::getPid))
+                        .forEach(this::apply);
+            } else if (pid != null) {
+                host.unconfigure(pid);
+            }
+        } catch (IOException | InvalidSyntaxException | IllegalStateException e) {
+            LOG.warn("Could not read the configuration {}: {}", filter, e.toString());
+        }
+    }
+
+    private void apply(Configuration configuration) {
+        String factory = configuration.getFactoryPid();
+        Dictionary<String, Object> properties = configuration.getProperties();
+        if (factory == null || properties == null || NOT_FAMILIES.contains(factory.substring(PREFIX.length()))) {
+            return;
+        }
+        Map<String, String> values = new HashMap<>();
+        Collections.list(properties.keys()).forEach(key -> values.put(key, String.valueOf(properties.get(key))));
+        String pid = configuration.getPid();
+        host.configure(
+                pid,
+                new DeviceConfiguration(
+                        factory.substring(PREFIX.length()), pid.substring(factory.length() + 1), values));
+    }
+
+    private <S> Subscription register(Class<S> type, S service, Map<String, String> properties) {
+        try {
+            ServiceRegistration<S> registration =
+                    context.registerService(type, service, FrameworkUtil.asDictionary(properties));
+            return () -> unregister(registration);
+        } catch (IllegalStateException bundleStopped) {
+            return () -> {};
+        }
+    }
+
+    private static void unregister(ServiceRegistration<?> registration) {
+        try {
+            registration.unregister();
+        } catch (IllegalStateException alreadyGone) {
+            LOG.debug("The framework had withdrawn {}", registration);
+        }
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    void addDriver(DeviceDriver driver) {
+        host.addDriver(driver);
+    }
+
+    void removeDriver(DeviceDriver driver) {
+        host.removeDriver(driver);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    void addTransport(Transport transport) {
+        host.addTransport(transport);
+    }
+
+    void removeTransport(Transport transport) {
+        host.removeTransport(transport);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    void addGuard(Guard guard) {
+        whiteboard.addGuard(guard);
+    }
+
+    void removeGuard(Guard guard) {
+        whiteboard.removeGuard(guard);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    void addDeviceListener(DeviceListener listener) {
+        whiteboard.devices().add(listener);
+    }
+
+    void removeDeviceListener(DeviceListener listener) {
+        whiteboard.devices().remove(listener);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    void addAxisListener(AxisListener listener) {
+        whiteboard.axes().add(listener);
+    }
+
+    void removeAxisListener(AxisListener listener) {
+        whiteboard.axes().remove(listener);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    void addLineListener(LineListener listener) {
+        whiteboard.lines().add(listener);
+    }
+
+    void removeLineListener(LineListener listener) {
+        whiteboard.lines().remove(listener);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    void addMarkListener(MarkListener listener) {
+        whiteboard.marks().add(listener);
+    }
+
+    void removeMarkListener(MarkListener listener) {
+        whiteboard.marks().remove(listener);
+    }
+}

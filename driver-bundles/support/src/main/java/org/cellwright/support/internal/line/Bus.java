@@ -1,0 +1,182 @@
+package org.cellwright.support.internal.line;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.cellwright.api.CellwrightException;
+import org.cellwright.api.Reason;
+import org.cellwright.api.transport.LinkRequest;
+import org.cellwright.api.transport.Transport;
+import org.jspecify.annotations.Nullable;
+
+/** One physical line, and what the devices on it share: its thread, its link and whose turn it is. */
+public final class Bus {
+    private final String name;
+    private final Transport transport;
+    private final LineOwner owner;
+    private final List<Session> sessions = new ArrayList<>();
+    private final Deque<Runnable> parked = new ArrayDeque<>();
+    private final AtomicBoolean newsPending = new AtomicBoolean();
+    private @Nullable OpenLink link;
+    private @Nullable Session speaker;
+    private @Nullable Part holder;
+    private boolean heldIndefinitely;
+    private boolean outOfStep;
+
+    private Bus(String name, Transport transport) {
+        this.name = name;
+        this.transport = transport;
+        this.owner = new LineOwner(name);
+    }
+
+    /** Starts the line's thread. From any thread. */
+    public static Bus start(String name, Transport transport) {
+        Bus bus = new Bus(name, transport);
+        bus.owner.start();
+        return bus;
+    }
+
+    /** Ends the line's thread, after its last device has left. From any thread. */
+    public void end() {
+        owner.end();
+    }
+
+    LineOwner owner() {
+        return owner;
+    }
+
+    void join(Session session) {
+        sessions.add(session);
+    }
+
+    void leave(Session session) {
+        sessions.remove(session);
+        if (session.equals(speaker)) {
+            speaker = null;
+        }
+        if (sessions.isEmpty()) {
+            closeLink();
+        }
+    }
+
+    /** Opens the link if it is not open. */
+    void open(LinkRequest request) {
+        if (link == null) {
+            try {
+                link = OpenLink.start(transport.open(request), name, this::news);
+            } catch (IOException e) {
+                throw new CellwrightException(Reason.LINK_LOST, String.valueOf(e.getMessage()));
+            }
+        }
+    }
+
+    OpenLink link() {
+        if (link == null) {
+            throw new CellwrightException(Reason.LINK_LOST, "the link is closed");
+        }
+        return link;
+    }
+
+    /** A link can be dead without saying so. It is given up only when no device on it answers. */
+    void closeIfUnused() {
+        if (sessions.stream().noneMatch(Session::isConnected)) {
+            closeLink();
+        }
+    }
+
+    private void closeLink() {
+        OpenLink closing = link;
+        link = null;
+        if (closing != null) {
+            closing.close();
+        }
+    }
+
+    /** Unasked bytes carry no address; they go to the device that spoke last. */
+    void speaks(Session session) {
+        speaker = session;
+    }
+
+    boolean isOutOfStep() {
+        return outOfStep;
+    }
+
+    void setOutOfStep(boolean outOfStep) {
+        this.outOfStep = outOfStep;
+    }
+
+    /** Keeps the line for one part; other work is parked. If indefinitely, callers are refused rather than parked. */
+    void hold(Part part, boolean indefinitely) {
+        holder = part;
+        heldIndefinitely = indefinitely;
+        reviewParked();
+    }
+
+    void release(Part part) {
+        if (part.equals(holder)) {
+            holder = null;
+            reviewParked();
+        }
+    }
+
+    boolean isHeld() {
+        return holder != null;
+    }
+
+    boolean isHeldAgainst(@Nullable Part part) {
+        return holder != null && !holder.equals(part);
+    }
+
+    boolean isHeldIndefinitely() {
+        return heldIndefinitely;
+    }
+
+    void park(Runnable task) {
+        parked.addLast(task);
+    }
+
+    /** Gives the parked tasks another turn, in their order. */
+    void reviewParked() {
+        while (!parked.isEmpty()) {
+            owner.next(parked.removeLast());
+        }
+    }
+
+    /** On the reading thread. */
+    private void news() {
+        if (newsPending.compareAndSet(false, true)) {
+            owner.later(this::attend);
+        }
+        owner.wake();
+    }
+
+    private void attend() {
+        newsPending.set(false);
+        OpenLink open = link;
+        if (open != null && open.hasBytes() && !sessions.isEmpty()) {
+            (speaker != null ? speaker : sessions.get(0)).listen();
+            if (open.hasBytes()) {
+                // What came before the link failed still counts: it may be the end of a mark.
+                news();
+                return;
+            }
+        }
+        checkLink();
+    }
+
+    /** If the link has failed, closes it and tells every device on it. */
+    void checkLink() {
+        String failure = link == null ? null : link.failure();
+        if (failure != null) {
+            closeLink();
+            List.copyOf(sessions).forEach(session -> session.lose(linkLost(failure)));
+        }
+    }
+
+    static CellwrightException linkLost(String cause) {
+        return new CellwrightException(Reason.LINK_LOST, "the link is lost: " + cause);
+    }
+}

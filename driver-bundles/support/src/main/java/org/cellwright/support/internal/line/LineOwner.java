@@ -1,0 +1,166 @@
+package org.cellwright.support.internal.line;
+
+import java.util.Deque;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.cellwright.support.internal.whiteboard.Threads;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The one thread that talks on a line. It runs urgent tasks first, the others in order, and timers when they are due. */
+public final class LineOwner {
+    private static final Logger LOG = LoggerFactory.getLogger(LineOwner.class);
+
+    private final Queue<Runnable> urgent = new ConcurrentLinkedQueue<>();
+    private final Deque<Runnable> queue = new ConcurrentLinkedDeque<>();
+    private final Queue<Timer> timers = new PriorityQueue<>((a, b) -> Long.signum(a.due - b.due));
+    private final Thread thread;
+    private boolean inUrgent;
+    private boolean ending;
+    private boolean ended;
+
+    LineOwner(String line) {
+        thread = Threads.daemon("cellwright-line " + line, this::work);
+    }
+
+    void start() {
+        thread.start();
+    }
+
+    /**
+     * Runs a task after the exchange on the wire, even in the middle of another task. From any thread. Stops come this
+     * way, and so does the admission of work, so that a stop finds all that was asked for before it.
+     *
+     * @return false if the thread has ended
+     */
+    boolean urgently(Runnable task) {
+        return accept(() -> urgent.add(task));
+    }
+
+    /** Runs a task in its turn. From any thread. */
+    boolean later(Runnable task) {
+        return accept(() -> queue.addLast(task));
+    }
+
+    /** Runs a task before all that wait their turn. */
+    void next(Runnable task) {
+        queue.addFirst(task);
+    }
+
+    private synchronized boolean accept(Runnable enqueue) {
+        if (!ended) {
+            enqueue.run();
+            wake();
+        }
+        return !ended;
+    }
+
+    Timer at(long nanoTime, Runnable task) {
+        Timer timer = new Timer(nanoTime, task);
+        timers.add(timer);
+        return timer;
+    }
+
+    /** Has the thread look again at what it waits for. From any thread. */
+    void wake() {
+        LockSupport.unpark(thread);
+    }
+
+    boolean hasUrgent() {
+        return !inUrgent && !urgent.isEmpty();
+    }
+
+    void runUrgent() {
+        while (hasUrgent()) {
+            inUrgent = true;
+            try {
+                run(urgent.remove());
+            } finally {
+                inUrgent = false;
+            }
+        }
+    }
+
+    /** Waits for a condition whose change is followed by {@link #wake}. Returns whether it holds. */
+    boolean await(BooleanSupplier condition, long deadline) {
+        while (!condition.getAsBoolean()) {
+            long left = deadline - System.nanoTime();
+            if (left <= 0) {
+                return false;
+            }
+            // A driver or guard may have left the flag set, which would turn parking into spinning.
+            Thread.interrupted();
+            LockSupport.parkNanos(this, left);
+        }
+        return true;
+    }
+
+    /** Ends the thread once the tasks already given have run. From any thread. */
+    void end() {
+        later(() -> ending = true);
+    }
+
+    private void work() {
+        while (!(ending && retire())) {
+            runUrgent();
+            for (Timer timer = timers.peek();
+                    timer != null && timer.due - System.nanoTime() <= 0;
+                    timer = timers.peek()) {
+                queue.addLast(timers.remove());
+            }
+            Runnable task = queue.pollFirst();
+            if (task != null) {
+                run(task);
+            } else {
+                Timer first = timers.peek();
+                await(this::hasTasks, first != null ? first.due : System.nanoTime() + TimeUnit.HOURS.toNanos(1));
+            }
+        }
+    }
+
+    private boolean hasTasks() {
+        return !urgent.isEmpty() || !queue.isEmpty();
+    }
+
+    private synchronized boolean retire() {
+        ended = !hasTasks();
+        return ended;
+    }
+
+    private void run(Runnable task) {
+        try {
+            task.run();
+        } catch (RuntimeException | Error e) {
+            LOG.error("Defect on {}", thread.getName(), e);
+        }
+    }
+
+    /** A task that is to run at a given time. */
+    public final class Timer implements Runnable {
+        private final long due;
+        private final Runnable task;
+        private boolean cancelled;
+
+        private Timer(long due, Runnable task) {
+            this.due = due;
+            this.task = task;
+        }
+
+        public void cancel() {
+            cancelled = true;
+            timers.remove(this);
+        }
+
+        @Override
+        public void run() {
+            if (!cancelled) {
+                task.run();
+            }
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.cellwright.support.internal.line;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import org.cellwright.api.transport.Link;
+import org.cellwright.support.internal.whiteboard.Threads;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A link with a thread that does nothing but read it. The line's owner can so wait for a byte and for a stop at once,
+ * which a blocking read would not allow.
+ */
+final class OpenLink {
+    private static final Duration READ_WAIT = Duration.ofSeconds(5);
+    private static final int MOST_UNREAD = 1 << 16;
+
+    private final Link link;
+    private final Runnable onChange;
+    private final Deque<byte[]> chunks = new ArrayDeque<>();
+    private int offset;
+    private int unread;
+    private volatile @Nullable String failure;
+
+    private OpenLink(Link link, Runnable onChange) {
+        this.link = link;
+        this.onChange = onChange;
+    }
+
+    /** @param onChange called on the reading thread when bytes have come or the link has failed */
+    static OpenLink start(Link link, String line, Runnable onChange) {
+        OpenLink open = new OpenLink(link, onChange);
+        Threads.daemon("cellwright-read " + line, open::read).start();
+        return open;
+    }
+
+    Link link() {
+        return link;
+    }
+
+    /** Why the link is of no more use, or null while it works. */
+    @Nullable
+    String failure() {
+        return failure;
+    }
+
+    void fail(Exception cause) {
+        if (failure == null) {
+            failure = cause.getMessage() != null ? cause.getMessage() : cause.toString();
+        }
+    }
+
+    synchronized boolean hasBytes() {
+        return unread > 0;
+    }
+
+    boolean hasNews() {
+        return hasBytes() || failure != null;
+    }
+
+    synchronized int peek() {
+        return chunks.getFirst()[offset] & 0xFF;
+    }
+
+    synchronized int take() {
+        int value = peek();
+        unread--;
+        if (++offset == chunks.getFirst().length) {
+            chunks.removeFirst();
+            offset = 0;
+        }
+        return value;
+    }
+
+    void close() {
+        fail(new IOException("the link is closed"));
+        link.close();
+    }
+
+    private void read() {
+        byte[] buffer = new byte[1024];
+        try {
+            while (failure == null) {
+                int count = link.read(buffer, READ_WAIT);
+                if (count > 0) {
+                    keep(Arrays.copyOf(buffer, count));
+                    onChange.run();
+                }
+            }
+        } catch (IOException | RuntimeException e) {
+            fail(e);
+            onChange.run();
+        }
+    }
+
+    /** Dropping bytes could turn one reply into another, so a flood costs the link instead. */
+    private synchronized void keep(byte[] bytes) throws IOException {
+        if (unread + bytes.length > MOST_UNREAD) {
+            throw new IOException("the device floods the line");
+        }
+        chunks.addLast(bytes);
+        unread += bytes.length;
+    }
+}

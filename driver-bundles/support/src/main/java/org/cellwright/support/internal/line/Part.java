@@ -1,0 +1,32 @@
+package org.cellwright.support.internal.line;
+
+import java.util.concurrent.CompletableFuture;
+import org.cellwright.api.CellwrightException;
+
+/** A device's axes, its head or its lines, as the connection sees them. */
+public interface Part {
+    /** The controller has connected; reads what there is to know. A failure here fails the attempt. */
+    void connected();
+
+    /** The connection is gone: fails all pending work and forgets what can no longer be known. */
+    void lost(CellwrightException cause);
+
+    /** Unasked bytes have been read. */
+    default void heard() {}
+
+    /** Makes the once-a-second check of an idle device. Returns false if this part has no query for it. */
+    default boolean idle() {
+        return false;
+    }
+
+    /** A parameter or an action may have changed anything. */
+    default void changed() {}
+
+    /** Halts what can be halted. Completes when all is at rest, or fails naming what is not. */
+    CompletableFuture<Void> stop();
+
+    /** Brings its work to an orderly end, because the device is leaving. */
+    default CompletableFuture<Void> leave() {
+        return stop();
+    }
+}

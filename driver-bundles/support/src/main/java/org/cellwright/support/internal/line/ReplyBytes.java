@@ -1,0 +1,91 @@
+package org.cellwright.support.internal.line;
+
+import java.io.ByteArrayOutputStream;
+import java.time.Duration;
+import org.cellwright.api.transport.SerialFormat;
+import org.cellwright.driver.Incoming;
+
+/** The bytes of one reply, taken from the link within a deadline and kept for the trace. */
+final class ReplyBytes implements Incoming {
+    private static final int LONGEST_LINE = 1024;
+
+    private final LineOwner owner;
+    private final OpenLink link;
+    private final SerialFormat serial;
+    private final ByteArrayOutputStream taken = new ByteArrayOutputStream();
+    private long deadline;
+
+    ReplyBytes(LineOwner owner, OpenLink link, SerialFormat serial, Duration timeout) {
+        this.owner = owner;
+        this.link = link;
+        this.serial = serial;
+        this.deadline = System.nanoTime() + timeout.toNanos();
+    }
+
+    @Override
+    public int next() {
+        // The clock is checked even when bytes keep coming, or endless noise would hold the line for ever.
+        boolean overdue = taken.size() > LONGEST_LINE && System.nanoTime() - deadline > 0;
+        if (overdue || !arrives(deadline)) {
+            throw taken.size() == 0 ? BadReply.silence() : garbled("it is incomplete");
+        }
+        int value = link.take();
+        taken.write(value);
+        return value;
+    }
+
+    @Override
+    public int peek(Duration wait) {
+        return arrives(System.nanoTime() + wait.toNanos()) ? link.peek() : -1;
+    }
+
+    @Override
+    public byte[] next(int count) {
+        allow(serial.timeFor(count).multipliedBy(2));
+        byte[] bytes = new byte[count];
+        for (int i = 0; i < count; i++) {
+            bytes[i] = (byte) next();
+        }
+        return bytes;
+    }
+
+    @Override
+    public String until(char end) {
+        StringBuilder line = new StringBuilder();
+        for (int value = next(); value != end; value = next()) {
+            if (line.length() == LONGEST_LINE) {
+                throw garbled("a line has no end");
+            }
+            line.append((char) value);
+            allow(serial.timeFor(1));
+        }
+        return line.toString();
+    }
+
+    @Override
+    public void allow(Duration more) {
+        deadline += more.toNanos();
+    }
+
+    @Override
+    public RuntimeException garbled(String what) {
+        return BadReply.garbled(what);
+    }
+
+    byte[] taken() {
+        return taken.toByteArray();
+    }
+
+    private boolean arrives(long by) {
+        owner.await(link::hasNews, by);
+        // In this order: bytes that came before a failure are still delivered.
+        String failure = link.failure();
+        if (link.hasBytes()) {
+            return true;
+        }
+        if (failure != null) {
+            throw Bus.linkLost(failure);
+        }
+        return false;
+    }
+}
