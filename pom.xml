@@ -27,6 +27,7 @@
     <module>platform-bundles/shell</module>
     <module>features</module>
     <module>karaf-distribution/standard</module>
+    <module>itests/driver-kit</module>
     <module>itests</module>
   </modules>
 
@@ -140,6 +141,10 @@
             <systemPropertyVariables>
               <!-- A hung test fails; it does not hang the build. -->
               <junit.jupiter.execution.timeout.default>60s</junit.jupiter.execution.timeout.default>
+              <!-- For classes marked @Execution(CONCURRENT), whose tests mostly wait for a simulator. -->
+              <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+              <junit.jupiter.execution.parallel.config.strategy>fixed</junit.jupiter.execution.parallel.config.strategy>
+              <junit.jupiter.execution.parallel.config.fixed.parallelism>6</junit.jupiter.execution.parallel.config.fixed.parallelism>
             </systemPropertyVariables>
           </configuration>
         </plugin>

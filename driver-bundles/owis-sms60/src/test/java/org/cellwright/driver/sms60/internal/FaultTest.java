@@ -1,0 +1,253 @@
+package org.cellwright.driver.sms60.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.cellwright.kit.Rig.done;
+import static org.cellwright.kit.Rig.failure;
+import static org.cellwright.kit.Rig.until;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.cellwright.api.Reason;
+import org.cellwright.api.device.Device;
+import org.cellwright.api.device.DeviceState;
+import org.cellwright.api.motion.AxisStatus;
+import org.cellwright.api.transport.Link;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FaultTest extends Table {
+    private void tellController(String... commands) throws IOException {
+        try (Link link = simulation.connect()) {
+            for (String command : commands) {
+                link.write((command + "\r").getBytes(StandardCharsets.US_ASCII), Duration.ofSeconds(1));
+                link.write("?ST\r".getBytes(StandardCharsets.US_ASCII), Duration.ofSeconds(1));
+                assertThat(link.read(new byte[100], Duration.ofSeconds(10))).isPositive();
+            }
+        }
+    }
+
+    @Test
+    void connectingAsksAndChangesNothing() {
+        connect();
+
+        assertThat(orders()).isEmpty();
+        assertThat(device.identity().get("firmware")).startsWith("SMS 60");
+        assertThat(x.status().homed()).isFalse();
+    }
+
+    @Test
+    void aControllerFoundInTerminalModeAndInMidMoveIsLeftAlone() throws IOException {
+        tellController("TERM=1", "VEL1=1", "SET1=500000", "GO1");
+
+        connect();
+
+        assertThat(x.status().moving()).isTrue();
+        assertThat(orders("STP")).isEmpty();
+        assertThat(failure(x.home()).reason()).isEqualTo(Reason.BUSY);
+        done(x.stop());
+        assertThat(done(x.home()).homed()).isTrue();
+        assertThat(done(x.moveTo(1)).position()).hasValue(1);
+    }
+
+    @Test
+    void aControllerFoundInAReferenceRunCanBeStopped() throws IOException {
+        tellController("LVEL2=1", "REF2=2");
+
+        connect();
+        assertThat(y.status().position()).isEmpty();
+        done(device.stop());
+
+        assertThat(controller.isMoving(2)).isFalse();
+        assertThat(done(x.home()).homed()).isTrue();
+    }
+
+    @Test
+    void noMoveStartsWhileAnAxisIsInVelocityMode() throws IOException {
+        tellController("VGO2=1");
+        connect("axis.1.requireHome = off");
+
+        assertThat(failure(x.moveTo(1))).hasMessageContaining("velocity mode");
+        done(y.stop());
+        assertThat(done(x.moveTo(1)).position()).hasValue(1);
+    }
+
+    @Test
+    void aFailedReferenceRunSaysWhy() throws IOException {
+        tellController("LS1=15");
+        connect();
+
+        assertThat(failure(x.home())).hasMessageContaining("no reference switch");
+        assertThat(x.status().homed()).isFalse();
+    }
+
+    @Test
+    void anAxisThatTheControllerLacksIsAMistakeInTheFile() {
+        Device table = rig.configure("table", "port = " + PORT, "axis.3.name = z");
+
+        until(table, DeviceState.MISCONFIGURED);
+        assertThat(table.status().message()).isEqualTo("axis.3 is configured, but the controller has 2 active axes");
+    }
+
+    @Test
+    void aPortThatComesLateIsTakenUp() {
+        simulation.link().unplug();
+        Device table = rig.configure("table", "port = " + PORT);
+        until(table, DeviceState.OFFLINE);
+        assertThat(table.status().reason()).contains(Reason.LINK_LOST);
+
+        simulation.link().plugIn();
+
+        until(table, DeviceState.ONLINE);
+        until(() -> rig.equipment().axes().size() == 2);
+    }
+
+    @Test
+    void aLostLinkFailsTheMoveAndItsReturnStopsTheAxis() {
+        connectAndHome();
+        CompletableFuture<AxisStatus> move = crawl(x);
+
+        simulation.link().unplug();
+
+        assertThat(failure(move).reason()).isEqualTo(Reason.LINK_LOST);
+        assertThat(failure(move).mayHaveActed()).isTrue();
+        assertThat(device.status().state()).isEqualTo(DeviceState.OFFLINE);
+        assertThat(x.status().position()).isEmpty();
+        assertThat(failure(x.stop())).hasMessageContaining("x could not be stopped");
+        assertThat(failure(x.moveTo(1)).mayHaveActed()).isFalse();
+
+        simulation.link().plugIn();
+        until(device, DeviceState.ONLINE);
+        until(() -> !controller.isMoving(1));
+        assertThat(done(x.moveTo(1)).homed()).isTrue();
+    }
+
+    @Test
+    void anOpenMenuIsNamedAmongTheCausesOfSilence() {
+        connect();
+        controller.setMenuOpen(true);
+
+        until(device, DeviceState.OFFLINE);
+        assertThat(device.status().message()).contains("menu");
+
+        controller.setMenuOpen(false);
+        until(device, DeviceState.ONLINE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {520, 700, 1300})
+    void aLateReplyAnswersNoLaterQuestion(int millis) {
+        connectAndHome();
+        done(x.moveTo(1));
+        done(y.moveTo(2));
+        List<AxisStatus> seen = new CopyOnWriteArrayList<>();
+        rig.whiteboard().axes().add((axis, status) -> {
+            if (axis.equals("y")) {
+                seen.add(status);
+            }
+        });
+        simulation.link().replyTo("?CNT1").delay(Duration.ofMillis(millis));
+
+        done(x.refresh().exceptionally(offline -> x.status()));
+        until(device, DeviceState.ONLINE);
+
+        assertThat(done(y.refresh()).position()).hasValue(2);
+        assertThat(done(x.refresh()).position()).hasValue(1);
+        assertThat(seen).allMatch(status -> status.position().orElse(2) == 2);
+    }
+
+    @Test
+    void aMoveSurvivesLostGarbledAndSplitReplies() {
+        connectAndHome();
+        simulation.link().replyTo("?VEL1").garble();
+        simulation.link().replyTo("?SET1").drop();
+        simulation.link().replyTo("?MOD1").split(Duration.ofMillis(30));
+
+        assertThat(done(x.moveBy(2)).position()).hasValue(2);
+        assertThat(orders("GO")).hasSize(1);
+    }
+
+    @Test
+    void aLostTargetOrModeIsSentAgainBeforeTheStart() {
+        connectAndHome();
+        simulation.link().loseRequest("MOD1=");
+        simulation.link().loseRequest("SET1=");
+
+        done(x.moveTo(2));
+
+        assertThat(controller.physicalPosition(1)).isEqualTo(10_000);
+    }
+
+    @Test
+    void aLostStartIsAFailureAndIsNotRepeated() {
+        connectAndHome();
+        simulation.link().loseRequest("GO1");
+
+        assertThat(failure(x.moveBy(2)).mayHaveActed()).isTrue();
+        assertThat(controller.physicalPosition(1)).isZero();
+    }
+
+    @Test
+    void aLeftoverReplyCompletesNothing() {
+        connectAndHome();
+        simulation.link().inject("0\r700000\r".getBytes(StandardCharsets.US_ASCII));
+
+        CompletableFuture<AxisStatus> move = crawl(x);
+        done(x.refresh());
+
+        assertThat(move).isNotDone();
+    }
+
+    @Test
+    void aMomentOfRestAfterTheStartIsNotTheEnd() {
+        connectAndHome();
+        controller.startNextMoveLate(Duration.ofMillis(300));
+        done(x.moveTo(1));
+        assertThat(controller.physicalPosition(1)).isEqualTo(5000);
+
+        controller.startNextMoveLate(Duration.ofMillis(300));
+        assertThat(done(x.home()).position()).hasValue(0);
+        assertThat(controller.physicalPosition(1)).isZero();
+    }
+
+    @Test
+    void stoppedHalfwayWithNoErrorBitIsAFailure() {
+        connectAndHome();
+        controller.stopNextMoveHalfway();
+
+        assertThat(failure(x.moveTo(10)).describe())
+                .isEqualTo(
+                        "STOPPED: x did not reach 10 mm: it stopped short at 5 mm, and the controller gives no cause");
+    }
+
+    @Test
+    void anEmergencyStopIsAFaultUntilTheControllerRestarts() {
+        connectAndHome();
+        CompletableFuture<AxisStatus> move = crawl(x);
+
+        controller.emergencyStop();
+
+        assertThat(failure(move).reason()).isEqualTo(Reason.EMERGENCY_STOP);
+        assertThat(device.status().state()).isEqualTo(DeviceState.FAULT);
+        assertThat(failure(y.moveTo(1)).reason()).isEqualTo(Reason.EMERGENCY_STOP);
+
+        controller.powerCycle();
+        until(device, DeviceState.ONLINE);
+        assertThat(failure(y.moveTo(1)).reason()).isEqualTo(Reason.NOT_HOMED);
+    }
+
+    @Test
+    void aRestartOfTheControllerDropsTheHomedState() {
+        connectAndHome();
+
+        controller.powerCycle();
+
+        until(() -> !x.status().homed() && !y.status().homed());
+        until(device, DeviceState.ONLINE);
+        assertThat(failure(x.moveTo(1)).reason()).isEqualTo(Reason.NOT_HOMED);
+    }
+}

@@ -1,0 +1,96 @@
+package org.cellwright.driver.e10.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.cellwright.api.device.Device;
+import org.cellwright.api.io.IoPort;
+import org.cellwright.api.marking.LayoutItem;
+import org.cellwright.api.marking.MarkListener;
+import org.cellwright.api.marking.MarkPhase;
+import org.cellwright.api.marking.MarkRequest;
+import org.cellwright.api.marking.MarkingHead;
+import org.cellwright.api.marking.Point;
+import org.cellwright.kit.Rig;
+import org.cellwright.simulator.Simulation;
+import org.cellwright.simulator.e10.internal.E10Family;
+import org.cellwright.simulator.e10.internal.E10Simulator;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+
+/** A simulated e10. Every test ends by asking the simulator whether the driver broke a rule. */
+@Execution(ExecutionMode.CONCURRENT)
+abstract class Marker {
+    static final String PORT = "sim:?speedup=20";
+    static final MarkRequest PLATE = MarkRequest.file("PLATE", Map.of("SN", "000123"));
+    static final byte[] START = {'g', 0, 1};
+
+    final Rig rig = new Rig(new E10Driver(), new E10Family());
+    final AtomicInteger alarms = new AtomicInteger();
+    final AtomicInteger buttonPresses = new AtomicInteger();
+    final List<MarkPhase> phases = new CopyOnWriteArrayList<>();
+    Simulation simulation;
+    E10Simulator controller;
+    Device device;
+    MarkingHead head;
+    IoPort lines;
+
+    void connect(String... more) {
+        connectTo(PORT, more);
+    }
+
+    void connectTo(String port, String... more) {
+        simulation = rig.simulation("marker", port);
+        controller = simulation.simulator(E10Simulator.class);
+        List<String> settings =
+                new ArrayList<>(List.of("port = " + port, "output.1.name = clamp", "input.3.name = present"));
+        settings.addAll(List.of(more));
+        device = rig.connect("marker", settings.toArray(String[]::new));
+        head = rig.equipment().head("marker");
+        lines = rig.equipment().portOf("clamp");
+    }
+
+    @BeforeEach
+    void listen() {
+        rig.whiteboard().marks().add(new MarkListener() {
+            @Override
+            public void markChanged(String head, MarkRequest request, MarkPhase phase) {
+                phases.add(phase);
+            }
+
+            @Override
+            public void unaskedMark(String head) {
+                alarms.incrementAndGet();
+            }
+
+            @Override
+            public void startRequested(String head) {
+                buttonPresses.incrementAndGet();
+            }
+        });
+    }
+
+    static MarkRequest text(String text) {
+        return MarkRequest.layout(List.of(LayoutItem.Text.of(text, Point.of(10, 12), 3)));
+    }
+
+    /** Every text and code on every part, in order. */
+    List<String> marked() {
+        return controller.marks().stream()
+                .flatMap(mark -> mark.lines().stream())
+                .flatMap(line -> line.content().reading().stream())
+                .toList();
+    }
+
+    @AfterEach
+    void theControllerSawNothingForbidden() {
+        rig.close();
+        assertThat(controller.violations()).isEmpty();
+    }
+}
