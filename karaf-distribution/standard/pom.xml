@@ -5,13 +5,69 @@
 
   <parent>
     <groupId>org.cellwright</groupId>
-    <artifactId>cellwright-parent</artifactId>
+    <artifactId>cellwright-distribution</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../../pom.xml</relativePath>
+    <relativePath>../pom.xml</relativePath>
   </parent>
 
   <artifactId>cellwright-standard</artifactId>
-  <packaging>pom</packaging>
+  <packaging>karaf-assembly</packaging>
   <name>Cellwright :: Distribution :: Standard</name>
   <description>Karaf with every driver, transport and platform feature.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-features</artifactId>
+      <version>${project.version}</version>
+      <classifier>features</classifier>
+      <type>xml</type>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>sample-recipes</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/recipes</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>../../examples</directory>
+                  <includes>
+                    <include>*.yaml</include>
+                    <include>*.csv</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.apache.karaf.tooling</groupId>
+        <artifactId>karaf-maven-plugin</artifactId>
+        <configuration>
+          <bootFeatures combine.children="append">
+            <feature>cellwright-transport-serial</feature>
+            <feature>cellwright-transport-tcp</feature>
+            <feature>cellwright-simulator-sms60</feature>
+            <feature>cellwright-simulator-e10</feature>
+            <feature>cellwright-driver-sms60</feature>
+            <feature>cellwright-driver-e10</feature>
+            <feature>cellwright-journal</feature>
+            <feature>cellwright-jobs</feature>
+            <feature>cellwright-shell</feature>
+          </bootFeatures>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,93 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Bundles start by rising level and stop by falling level. So at shutdown a job ends first, and then each driver lets
+  its mark end, while its transport, the driver support and the journal are still there.
+
+    60  API and libraries        70  transports and simulators
+    62  configuration files      80  drivers, as for whatever is dropped into deploy/
+    64  journal                  85  shell commands
+    66  driver support           90  jobs
+-->
+<features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="cellwright-${project.version}">
+
+    <feature name="cellwright-api" version="${project.version}" description="The services that drivers provide and applications use">
+        <bundle start-level="60">mvn:org.cellwright/cellwright-api/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-config" version="${project.version}" description="Reads Cellwright's files in etc/">
+        <feature>scr</feature>
+        <feature>cellwright-api</feature>
+        <bundle start-level="62">mvn:org.cellwright/cellwright-config/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-journal" version="${project.version}" description="The record of every part, and the counters">
+        <feature>cellwright-config</feature>
+        <bundle start-level="60">mvn:org.xerial/sqlite-jdbc/3.54.1.0</bundle>
+        <bundle start-level="64">mvn:org.cellwright/cellwright-journal/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-driver-support" version="${project.version}" description="What all drivers share">
+        <feature>cellwright-config</feature>
+        <bundle start-level="66">mvn:org.cellwright/cellwright-driver-support/${project.version}</bundle>
+        <!-- Registered from code, so the bundle's manifest does not announce them. -->
+        <capability>
+            osgi.service;effective:=active;objectClass=org.cellwright.api.equipment.Equipment,
+            osgi.service;effective:=active;objectClass=org.cellwright.api.motion.Motion
+        </capability>
+    </feature>
+
+    <feature name="cellwright-transport-serial" version="${project.version}" description="Serial ports">
+        <feature>scr</feature>
+        <feature>cellwright-api</feature>
+        <bundle start-level="60">mvn:com.fazecast/jSerialComm/${jserialcomm.version}</bundle>
+        <bundle start-level="70">mvn:org.cellwright/cellwright-transport-serial/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-transport-tcp" version="${project.version}" description="Raw TCP connections">
+        <feature>scr</feature>
+        <feature>cellwright-api</feature>
+        <bundle start-level="70">mvn:org.cellwright/cellwright-transport-tcp/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-simulator" version="${project.version}" description="The sim: transport">
+        <feature>scr</feature>
+        <feature>cellwright-api</feature>
+        <bundle start-level="70">mvn:org.cellwright/cellwright-simulator-core/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-simulator-sms60" version="${project.version}" description="A simulated OWIS SMS 60">
+        <feature>cellwright-simulator</feature>
+        <bundle start-level="70">mvn:org.cellwright/cellwright-simulator-sms60/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-simulator-e10" version="${project.version}" description="A simulated SIC Marking e10">
+        <feature>cellwright-simulator</feature>
+        <bundle start-level="70">mvn:org.cellwright/cellwright-simulator-e10/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-driver-sms60" version="${project.version}" description="OWIS SMS 60 stepper controller">
+        <feature>cellwright-driver-support</feature>
+        <bundle start-level="80">mvn:org.cellwright/cellwright-driver-sms60/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-driver-e10" version="${project.version}" description="SIC Marking e10 marking controller">
+        <feature>cellwright-driver-support</feature>
+        <bundle start-level="80">mvn:org.cellwright/cellwright-driver-e10/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-shell" version="${project.version}" description="Shell commands">
+        <feature>shell</feature>
+        <feature>cellwright-driver-support</feature>
+        <bundle start-level="60">mvn:com.fasterxml.jackson.core/jackson-core/2.23.0</bundle>
+        <bundle start-level="85">mvn:org.cellwright/cellwright-shell/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-jobs" version="${project.version}" description="Recipes, data files and jobs">
+        <feature>cellwright-journal</feature>
+        <feature>cellwright-driver-support</feature>
+        <bundle start-level="60">mvn:org.yaml/snakeyaml/2.5</bundle>
+        <bundle start-level="60">mvn:de.siegmar/fastcsv/4.4.0</bundle>
+        <bundle start-level="90">mvn:org.cellwright/cellwright-jobs/${project.version}</bundle>
+    </feature>
+
+</features>
