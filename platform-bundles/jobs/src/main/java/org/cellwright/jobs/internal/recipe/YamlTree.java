@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.text.Words;
 import org.cellwright.jobs.internal.input.InputFile;
@@ -25,6 +27,8 @@ import org.yaml.snakeyaml.reader.StreamReader;
 /** Builds nodes from the parser's events, so that no scalar is converted and no alias or tag is followed. */
 final class YamlTree {
     private static final int DEEPEST = 20;
+    /** Where YAML needs a plain space. Text copied from a web page has them. */
+    private static final Pattern NO_BREAK_SPACE = Pattern.compile("(?m)(^ *+-?|:)\\x{A0}");
 
     private final InputFile file;
     private final Parser parser;
@@ -41,13 +45,8 @@ final class YamlTree {
             throw syntax(file, e);
         } catch (ReaderException e) {
             String character = Character.toString(e.getCodePoint());
-            long line = file.text()
-                    .chars()
-                    .limit(Math.max(0, file.text().indexOf(character)))
-                    .filter(c -> c == '\n')
-                    .count();
             throw Problems.invalid(Words.quote(character) + " is not allowed in YAML; remove it")
-                    .at(file.place(line + 1));
+                    .at(file.place(lineOf(file, file.text().indexOf(character))));
         } catch (YAMLException | NumberFormatException e) {
             throw Problems.invalid("this is not YAML: " + Words.visible(String.valueOf(e.getMessage())))
                     .at(file.name());
@@ -62,15 +61,27 @@ final class YamlTree {
         if (context != null && context.getLine() != line) {
             problem += " (" + e.getContext() + " from line " + (context.getLine() + 1) + ")";
         }
+        Matcher noBreak = NO_BREAK_SPACE.matcher(file.text());
         String cure = "check the indentation, the brackets and the quotes";
         if (problem.contains("TAB")) {
             cure = "use spaces and no tabs";
+        } else if (noBreak.find()) {
+            cure = "replace the no-break space in line " + lineOf(file, noBreak.end() - 1) + " with a plain one";
         } else if (problem.contains("escape")) {
             cure = "put text with a backslash in 'single quotes'";
         } else if (problem.contains("but got {") && source.contains("${")) {
             cure = "put a value with ${...} in quotes";
         }
         return Problems.invalid("this is not YAML: " + problem + "; " + cure).at(file.place(line + 1));
+    }
+
+    private static long lineOf(InputFile file, int index) {
+        return file.text()
+                        .chars()
+                        .limit(Math.max(0, index))
+                        .filter(c -> c == '\n')
+                        .count()
+                + 1;
     }
 
     private Node document() {

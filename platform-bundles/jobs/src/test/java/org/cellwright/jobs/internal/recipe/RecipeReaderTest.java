@@ -116,6 +116,13 @@ class RecipeReaderTest {
     }
 
     @Test
+    void invisibleCharactersAreNamed() {
+        assertThatThrownBy(() -> read("#\nformat:\u00A01\nsteps: []")).hasMessageContaining("no-break space in line 2");
+        assertThatThrownBy(() -> read("format: 1\nsteps:\n\t- dwell: 1s")).hasMessageContaining("no tabs");
+        assertThatThrownBy(() -> read("format: 1\nsteps: \u0007")).hasMessageContaining("line 2: \"<U+0007>\"");
+    }
+
+    @Test
     void anotherFormatOrASecondDocumentIsRefused() {
         assertThatThrownBy(() -> read("format: 2\nnovelty: 1")).hasMessageContaining("only format 1");
         assertThatThrownBy(() -> read("format: 1\n---\nformat: 1")).hasMessageContaining("line 3: a second document");
