@@ -37,9 +37,12 @@ record Plan(Map<Pid, Source> sources, Set<String> warnings) {
     private void add(FileName name, Source source, Set<String> families) {
         Pid pid = name.pid();
         Content content = source.content();
+        // These problems say the name, since a consumer would guess it from the pid.
+        String calledSo =
+                "the file is called " + Words.quote(String.valueOf(source.file().getFileName()));
         String family = AFTER_FAMILY.split(pid.kind(), 2)[0];
         if (pid.name().isEmpty() && families.contains(family)) {
-            String problem = "the file's name lacks the device's name; rename it to "
+            String problem = calledSo + ", which lacks the device's name; rename it to "
                     + new Pid(family, Optional.of("<name>")).fileName();
             if (content.has("port")) {
                 pid = new Pid(family, Optional.of(UNNAMED));
@@ -48,7 +51,7 @@ record Plan(Map<Pid, Source> sources, Set<String> warnings) {
                 warn(source, problem);
             }
         } else if (!name.proper()) {
-            content = content.withProblem("the file is not used under this name; rename it to " + pid.fileName());
+            content = content.withProblem(calledSo + ", and so is not used; rename it to " + pid.fileName());
         }
 
         Source rival = sources.putIfAbsent(pid, new Source(source.file(), content));

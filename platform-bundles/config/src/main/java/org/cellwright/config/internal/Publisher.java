@@ -30,7 +30,7 @@ final class Publisher {
 
     Publisher(ConfigurationAdmin admin, Path folder) {
         this.admin = admin;
-        String uri = folder.toUri().toString().replaceFirst("/$", "");
+        String uri = folder.toFile().toURI().toString().replaceFirst("/$", "");
         this.folderEnd = uri.substring(uri.lastIndexOf('/')) + "/";
     }
 
@@ -73,7 +73,8 @@ final class Publisher {
     private static Map<String, Object> properties(Plan.Source source) {
         Map<String, Object> properties = new HashMap<>(source.content().values());
         properties.keySet().removeIf(Publisher::isReserved);
-        properties.put(FILE, source.file().toUri().toString());
+        // In the form that Karaf uses, so that config:update does not restart a device twice.
+        properties.put(FILE, source.file().toFile().toURI().toString());
         List<String> problems = source.content().problems();
         if (!problems.isEmpty()) {
             properties.put(PROBLEM, problems.stream().limit(MOST_PROBLEMS).collect(Collectors.joining("; ")));

@@ -69,7 +69,7 @@ class LoaderTest {
                                 "service.pid",
                                 pid,
                                 Publisher.FILE,
-                                file.toUri().toString())));
+                                file.toFile().toURI().toString())));
         assertThat(log).isEmpty();
     }
 
