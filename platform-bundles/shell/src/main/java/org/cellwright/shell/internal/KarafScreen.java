@@ -41,7 +41,7 @@ final class KarafScreen implements Screen, AutoCloseable {
     /** Refuses a command whose words Karaf has silently changed. */
     void checkArrivedAsTyped() {
         job.ifPresent(running -> Quoting.check(
-                running.command().toString(),
+                running.command() + gluedOperator(running.command()),
                 name -> session.get(name) != null || (running.parent() != null && name.matches("it|args|argv|\\d"))));
     }
 
@@ -107,6 +107,16 @@ final class KarafScreen implements Screen, AutoCloseable {
         closed = true;
         progress("");
         terminal.ifPresent(real -> real.handle(Terminal.Signal.INT, karafsHandler));
+    }
+
+    /** Gogo's text of a command ends before a redirection, but lets one read on into the rest of the line. */
+    private static String gluedOperator(CharSequence command) {
+        try {
+            String next = "" + command.charAt(command.length()) + command.charAt(command.length() + 1);
+            return next.matches("(?s)[<>].|&[^&\\s]") ? next.substring(0, 1) : "";
+        } catch (IndexOutOfBoundsException endOfLine) {
+            return "";
+        }
     }
 
     private void interrupt(Terminal.Signal signal) {

@@ -8,8 +8,14 @@ import org.cellwright.api.Reason;
 
 /** Finds what Karaf's command language would drop from a command without a word, such as the $2 of {@code SN=A$2}. */
 final class Quoting {
-    private static final Pattern VARIABLE = Pattern.compile("\\$(?:([\\w.]+)|\\{([\\w.]+)})");
-    private static final Pattern BRACE_LIST = Pattern.compile("\\{[^}]*(?:,|\\.\\.)[^}]*}");
+    private static final Pattern VARIABLE =
+            Pattern.compile("\\$(?:([\\w.]+)|\\{([\\w.]+)})", Pattern.UNICODE_CHARACTER_CLASS);
+    private static final Pattern BRACE_LIST = Pattern.compile("(?<!\\$)\\{[^}]*(?:,|\\.\\.)[^}]*}");
+
+    /** Inside a word; a stream's number, as in {@code 2>}, is not one. */
+    private static final Pattern OPERATOR = Pattern.compile("(?<=[^\\s<>&])(?<!\\s\\d)[<>]|(?<=\\S)&$");
+    /** Evaluated, so that (007) becomes 7. */
+    private static final Pattern BRACKETED_NUMBER = Pattern.compile("(?<=\\s)\\([-+.\\d]");
 
     private Quoting() {}
 
@@ -38,12 +44,21 @@ final class Quoting {
                 if (variable.lookingAt() && !isSet.test(variable.group().replaceAll("[${}]", ""))) {
                     throw refusal("The shell drops " + variable.group() + ", a variable that is not set");
                 }
-            } else if (c == '{'
-                    && BRACE_LIST.matcher(command).region(at, command.length()).lookingAt()
-                    && command.charAt(Math.max(0, at - 1)) != '$') {
+            } else if (isAt(BRACE_LIST, command, at)) {
                 throw refusal("The shell takes {...} for a list");
+            } else if (quote == 0 && isAt(OPERATOR, command, at)) {
+                throw refusal("The shell cuts a word at " + c + " (put a space before it if that is meant)");
+            } else if (quote == 0 && isAt(BRACKETED_NUMBER, command, at)) {
+                throw refusal("The shell evaluates what stands in (...)");
             }
         }
+    }
+
+    private static boolean isAt(Pattern pattern, String command, int at) {
+        return pattern.matcher(command)
+                .useTransparentBounds(true)
+                .region(at, command.length())
+                .lookingAt();
     }
 
     static CellwrightException refusal(String cause) {

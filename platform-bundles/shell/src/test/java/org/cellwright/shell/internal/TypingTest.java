@@ -28,6 +28,11 @@ class TypingTest {
     @ValueSource(
             strings = {
                 "m SN=A$2",
+                "m A$\u00E4",
+                "m SN=A>B",
+                "m SN=A&",
+                "m SN=1<2",
+                "m (007)",
                 "m \"SN=${lot}\"",
                 "m --data C:\\data\\a.csv",
                 "m \\\\.\\COM10",
@@ -43,6 +48,9 @@ class TypingTest {
             strings = {
                 "m 'SN=A$2 {a,b}'",
                 "m SN=$set",
+                "m a >> f 2>&1",
+                "m \"A>B (1)\"",
+                "m A(1)",
                 "m SN=${set}",
                 "m A\\$2",
                 "m \"C:\\data\"",
