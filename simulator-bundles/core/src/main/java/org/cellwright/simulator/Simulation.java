@@ -15,6 +15,7 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Simulation {
     String family();
 
+    /** The name of its device, or of the bus that several devices share. */
     String device();
 
     String address();

@@ -9,10 +9,10 @@ import org.osgi.annotation.versioning.ProviderType;
 /** The running simulators. Any thread may call this service and what it returns. */
 @ProviderType
 public interface Simulators {
-    /** The simulator that a device of this name used last, if it has ever opened one. */
+    /** The simulator that a device of this name used last, or else the running bus of this name. */
     Optional<Simulation> find(String device);
 
-    /** What {@link #find} gives for each device, by name. */
+    /** What {@link #find} gives for each device, by name. A bus is listed once, under its own name. */
     List<Simulation> list();
 
     /**

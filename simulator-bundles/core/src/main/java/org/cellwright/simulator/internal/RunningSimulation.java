@@ -26,14 +26,18 @@ import org.cellwright.simulator.TimeSource;
 /** A simulator on its bench. */
 final class RunningSimulation implements Simulation {
     private final SimulationKey key;
+    private final String address;
     private final SimBench bench;
     private final Simulator simulator;
     private final Map<String, Fault> faults = new LinkedHashMap<>();
     private final List<LoopbackServer> servers = new CopyOnWriteArrayList<>();
 
-    RunningSimulation(SimulationKey key, SimulatorFamily family, TimeSource time) {
+    RunningSimulation(SimulationKey key, String address, SimulatorFamily family, TimeSource time) {
         this.key = key;
-        Options options = SimAddress.options(key.address());
+        this.address = address.strip();
+        Options options = SimAddress.options(address);
+        // The key has dealt with it; reading makes it a known option.
+        SimAddress.bus(options);
         bench = new SimBench(time, Timing.from(options), this::receive);
         simulator = family.create(options, bench);
         options.refuseUnknown();
@@ -48,12 +52,12 @@ final class RunningSimulation implements Simulation {
 
     @Override
     public String device() {
-        return key.device();
+        return key.name();
     }
 
     @Override
     public String address() {
-        return key.address();
+        return address;
     }
 
     @Override

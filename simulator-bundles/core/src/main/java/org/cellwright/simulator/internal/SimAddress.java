@@ -1,6 +1,7 @@
 package org.cellwright.simulator.internal;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
@@ -18,6 +19,21 @@ final class SimAddress {
     }
 
     static Options options(String address) {
+        return new Options(values(address));
+    }
+
+    static Optional<String> bus(Options options) {
+        return options.read("bus", Words::checkName);
+    }
+
+    /** Whether the first address gives every option of the second, with the same value. */
+    static boolean includes(String address, String other) {
+        Map<String, String> given = values(address);
+        return values(other).entrySet().stream()
+                .allMatch(option -> option.getValue().equalsIgnoreCase(given.get(option.getKey())));
+    }
+
+    private static Map<String, String> values(String address) {
         String rest = matches(address) ? address.strip().substring(SCHEME.length()) : "not sim:";
         if (!rest.isEmpty() && !rest.startsWith("?")) {
             throw malformed("this is not a simulator's address");
@@ -35,7 +51,7 @@ final class SimAddress {
                 }
             }
         }
-        return new Options(values);
+        return values;
     }
 
     private static CellwrightException malformed(String why) {

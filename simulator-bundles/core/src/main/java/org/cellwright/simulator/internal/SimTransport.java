@@ -2,13 +2,14 @@ package org.cellwright.simulator.internal;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.text.Words;
@@ -42,7 +43,8 @@ public final class SimTransport implements Transport, Simulators, AutoCloseable 
     private final TimeSource time;
     private final Map<String, SimulatorFamily> families = new HashMap<>();
     private final Map<SimulationKey, RunningSimulation> running = new HashMap<>();
-    private final Map<String, Simulation> latest = new TreeMap<>();
+    private final Map<String, SimulationKey> latest = new HashMap<>();
+    private final Map<String, SimulationKey> buses = new HashMap<>();
 
     /** In real time, with the families that are added later. */
     public SimTransport() {
@@ -70,7 +72,7 @@ public final class SimTransport implements Transport, Simulators, AutoCloseable 
             Predicate<Simulation> gone = simulation -> simulation.family().equals(family.family());
             running.values().stream().filter(gone).forEach(RunningSimulation::stop);
             running.values().removeIf(gone);
-            latest.values().removeIf(gone);
+            latest.values().removeIf(key -> !key.isBus() && !running.containsKey(key));
         }
     }
 
@@ -96,15 +98,21 @@ public final class SimTransport implements Transport, Simulators, AutoCloseable 
 
     @Override
     public synchronized String line(LinkRequest request) {
-        SimulationKey key = new SimulationKey(request.family(), request.device(), request.address());
+        String address = request.address();
+        SimulationKey key = checked(address, () -> SimulationKey.of(request.family(), request.device(), address));
         SimulatorFamily family = families.get(key.family());
         // Only its family knows the other options; without it they are checked when the link opens.
         checked(
-                key,
+                address,
                 () -> family == null
-                        ? Timing.from(SimAddress.options(key.address()))
-                        : new RunningSimulation(key, family, new ManualClock()));
-        return "sim:" + request.family() + "/" + request.device();
+                        ? Timing.from(SimAddress.options(address))
+                        : new RunningSimulation(key, address, family, new ManualClock()));
+        if (key.isBus()) {
+            checkAgrees(key, address);
+            // One device opens a shared line for all, so this is all that is heard of the others.
+            latest.put(request.device(), key);
+        }
+        return key.line();
     }
 
     @Override
@@ -118,12 +126,17 @@ public final class SimTransport implements Transport, Simulators, AutoCloseable 
 
     @Override
     public synchronized Optional<Simulation> find(String device) {
-        return Optional.ofNullable(latest.get(device));
+        return Optional.ofNullable(latest.getOrDefault(device, buses.get(device)))
+                .map(running::get);
     }
 
     @Override
     public synchronized List<Simulation> list() {
-        return List.copyOf(latest.values());
+        return Stream.concat(latest.values().stream(), buses.values().stream())
+                .distinct()
+                .<Simulation>flatMap(key -> Stream.ofNullable(running.get(key)))
+                .sorted(Comparator.comparing(Simulation::device))
+                .toList();
     }
 
     @Override
@@ -135,18 +148,36 @@ public final class SimTransport implements Transport, Simulators, AutoCloseable 
                     Reason.NOT_FOUND,
                     "There is no simulator for " + name + "; install the feature cellwright-simulator-" + name);
         }
+        SimulationKey key = checked(address, () -> SimulationKey.of(family, device, address));
+        if (key.isBus()) {
+            checkAgrees(key, address);
+        }
         Simulation simulation = running.computeIfAbsent(
-                new SimulationKey(family, device, address.strip()),
-                key -> checked(key, () -> new RunningSimulation(key, maker, time)));
-        latest.put(device, simulation);
+                key, absent -> checked(address, () -> new RunningSimulation(key, address, maker, time)));
+        latest.put(device, key);
+        if (key.isBus()) {
+            buses.put(key.name(), key);
+        }
         return simulation;
     }
 
-    private static <T> T checked(SimulationKey key, Supplier<T> reading) {
+    /** A running bus cannot take other options, and ignoring them would hide a mistake. */
+    private void checkAgrees(SimulationKey bus, String address) {
+        Simulation first = running.get(bus);
+        if (first != null && !SimAddress.includes(first.address(), address)) {
+            throw new CellwrightException(
+                            Reason.MISCONFIGURED,
+                            "the bus " + bus.name() + " already runs as " + Words.quote(first.address())
+                                    + "; give the same options, or another bus name")
+                    .at(Words.quote(address));
+        }
+    }
+
+    private static <T> T checked(String address, Supplier<T> reading) {
         try {
             return reading.get();
         } catch (CellwrightException e) {
-            throw new CellwrightException(Reason.MISCONFIGURED, e.getMessage()).at(Words.quote(key.address()));
+            throw new CellwrightException(Reason.MISCONFIGURED, e.getMessage()).at(Words.quote(address));
         }
     }
 }

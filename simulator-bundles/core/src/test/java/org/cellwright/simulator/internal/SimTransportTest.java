@@ -45,7 +45,7 @@ class SimTransportTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             sim:?speedp=2             | did you mean speedup?
-            sim:?colour=red           | choose from baud, speedup, think
+            sim:?colour=red           | choose from baud, bus, speedup, think
             sim:?speedup=0            | speedup: 0 is out of range; allowed are 1 to 10000
             sim:?speedup=fast         | allowed are 1 to 10000
             sim:?think=3              | think: "3" is not a time
