@@ -35,6 +35,25 @@
       <key>felix.fileinstall.poll</key>
       <value>100</value>
     </edit>
+    <!-- A new library that meets an optional import (JNA, for one) would restart the shell, SCR and every device. -->
+    <edit>
+      <file>org.apache.karaf.features.cfg</file>
+      <operation>put</operation>
+      <key>autoRefresh</key>
+      <value>false</value>
+    </edit>
+    <edit>
+      <file>org.apache.karaf.kar.cfg</file>
+      <operation>put</operation>
+      <key>noAutoRefreshBundles</key>
+      <value>true</value>
+    </edit>
+    <edit>
+      <file>org.apache.felix.fileinstall-deploy.cfg</file>
+      <operation>put</operation>
+      <key>felix.fileinstall.optionalImportRefreshScope</key>
+      <value>managed</value>
+    </edit>
     <!-- Neither the network nor the user's Maven repository is asked for anything. -->
     <edit>
       <file>org.ops4j.pax.url.mvn.cfg</file>
