@@ -46,6 +46,7 @@ class DemoIT {
         assertThat(demo.status()).as(demo.output()).isZero();
         assertThat(demo.output())
                 .containsSubsequence("3 of 3 marked", "journal:find", "Müller", "Sørensen", "Åkerlund");
+        assertThat(demo.output()).doesNotContain("not found", "Error", "Exception");
         assertThat(server()).isEmpty();
     }
 
