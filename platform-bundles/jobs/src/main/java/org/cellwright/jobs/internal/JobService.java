@@ -86,10 +86,14 @@ public final class JobService implements Jobs {
                 throw new CellwrightException(Reason.STOPPED, "Jobs are being shut down or reconfigured; try again");
             }
             job.start(holds);
-            jobs.removeIf(RunningJob::isOver);
             jobs.add(job);
         }
+        job.whenOver(() -> forget(job));
         return job;
+    }
+
+    private synchronized void forget(RunningJob job) {
+        jobs.remove(job);
     }
 
     private Plan plan(JobRequest request) {

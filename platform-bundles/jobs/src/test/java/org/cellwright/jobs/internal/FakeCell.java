@@ -101,21 +101,17 @@ final class FakeCell {
     }
 
     Motion motion(Caller caller) {
-        return new Motion() {
-            @Override
-            public CompletableFuture<Void> move(Map<String, Move> moves) {
+        return fake(Motion.class, (method, args) -> switch (method) {
+            case "as" -> motion((Caller) args[0]);
+            case "move" -> {
                 ask(Operation.Kind.MOVE, "table", caller);
-                return act(moves.entrySet().stream()
-                        .map(move -> move.getKey() + "="
-                                + Numbers.format(move.getValue().value()))
+                Map<?, ?> moves = (Map<?, ?>) args[0];
+                yield act(moves.entrySet().stream()
+                        .map(move -> move.getKey() + "=" + Numbers.format(((Move) move.getValue()).value()))
                         .collect(Collectors.joining(" ", "move ", "")));
             }
-
-            @Override
-            public Motion as(Caller other) {
-                return motion(other);
-            }
-        };
+            default -> throw new UnsupportedOperationException(method);
+        });
     }
 
     private Device device(String name) {

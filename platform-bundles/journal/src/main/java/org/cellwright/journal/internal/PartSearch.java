@@ -32,6 +32,7 @@ final class PartSearch {
     private final List<Object> values = new ArrayList<>();
     private String source = "part p";
     private String order = "p.id";
+    private boolean unmatched;
 
     private PartSearch(Sql sql, Set<Long> inHand) {
         this.sql = sql;
@@ -98,6 +99,10 @@ final class PartSearch {
                 fewest = parts;
                 rarest = variable.getKey();
             }
+            if (fewest == 0) {
+                unmatched = true;
+                break;
+            }
         }
         return rarest;
     }
@@ -128,6 +133,9 @@ final class PartSearch {
     }
 
     private List<Part> run(int limit, boolean fromEnd) throws SQLException {
+        if (unmatched) {
+            return List.of();
+        }
         values.add(limit);
         // CROSS JOIN keeps SQLite to this order of tables.
         List<Part> parts = sql.query(

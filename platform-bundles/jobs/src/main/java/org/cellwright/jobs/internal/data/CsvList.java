@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -64,8 +64,8 @@ final class CsvList {
         return columns.containsKey(variable.name());
     }
 
-    /** Hands over each well-formed row that is not empty, and returns how many rows there are. */
-    int forEachRow(Problems problems, int most, Consumer<Row> reader) {
+    /** Hands over the place and cells of each well-formed row that is not empty, and returns how many rows there are. */
+    int forEachRow(Problems problems, int most, BiConsumer<String, Map<String, String>> reader) {
         AtomicInteger rows = new AtomicInteger();
         long headerLine = header.line().number();
         Line.read(file, file.text().substring(header.offset()), (int) headerLine - 1, header.separator(), line -> {
@@ -76,7 +76,7 @@ final class CsvList {
                 }
                 Map<String, String> values = new LinkedHashMap<>();
                 if (problems.check(file.place(line.number()), () -> readCells(line, values))) {
-                    reader.accept(new Row(file.place(line.number()), values));
+                    reader.accept(file.place(line.number()), values);
                 }
             }
             return !problems.full();

@@ -4,7 +4,6 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +20,7 @@ public final class Rows {
     private static final int MOST = 100_000;
 
     private final List<Variable> variables;
+    private final List<String> names;
     private final Problems problems;
     private final Map<String, String> common = new HashMap<>();
     private final Set<String> requested = new HashSet<>();
@@ -28,6 +28,10 @@ public final class Rows {
 
     private Rows(Recipe recipe, Map<String, String> given, Problems problems) {
         this.variables = recipe.variables();
+        this.names = variables.stream()
+                .filter(variable -> variable.counter().isEmpty())
+                .map(Variable::name)
+                .toList();
         this.problems = problems;
         given.forEach((name, value) -> require(() -> addGiven(name, value)));
     }
@@ -46,9 +50,9 @@ public final class Rows {
         if (!rows.complete) {
             return List.of();
         }
-        Map<String, String> values = rows.values(new Row("", Map.of())).orElseThrow();
+        List<String> values = rows.values("", Map.of()).orElseThrow();
         return IntStream.rangeClosed(1, count)
-                .mapToObj(part -> new Row("part " + part + " of " + count, values))
+                .mapToObj(part -> new Row("part " + part + " of " + count, rows.names, values))
                 .toList();
     }
 
@@ -64,9 +68,9 @@ public final class Rows {
         for (Variable variable : variables) {
             complete &= problems.check(list.headerPlace(), () -> checkColumn(list, variable));
         }
-        int found = list.forEachRow(problems, MOST, row -> {
+        int found = list.forEachRow(problems, MOST, (place, cells) -> {
             if (complete) {
-                values(row).ifPresent(values -> parts.add(new Row(row.place(), values)));
+                values(place, cells).ifPresent(values -> parts.add(new Row(place, names, values)));
             }
         });
         if (found == 0) {
@@ -121,18 +125,18 @@ public final class Rows {
         }
     }
 
-    private Optional<Map<String, String>> values(Row cells) {
-        Map<String, String> values = new LinkedHashMap<>();
+    private Optional<List<String>> values(String place, Map<String, String> cells) {
+        List<String> values = new ArrayList<>();
         boolean good = true;
         for (Variable variable : variables) {
-            String cell = cells.values().get(variable.name());
+            String cell = cells.get(variable.name());
             String shared = common.get(variable.name());
             if (cell != null) {
-                good &= problems.check(cells.place(), () -> values.put(variable.name(), variable.accept(cell)));
+                good &= problems.check(place, () -> values.add(variable.accept(cell)));
             } else if (shared != null) {
-                values.put(variable.name(), shared);
+                values.add(shared);
             }
         }
-        return good ? Optional.of(values) : Optional.empty();
+        return good ? Optional.of(List.copyOf(values)) : Optional.empty();
     }
 }

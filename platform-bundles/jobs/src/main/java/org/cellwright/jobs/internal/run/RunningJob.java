@@ -153,6 +153,11 @@ public final class RunningJob implements Job {
         });
     }
 
+    /** Runs an action once the job has ended, either way. */
+    public void whenOver(Runnable action) {
+        var unused = finished.whenComplete((done, failure) -> action.run());
+    }
+
     public boolean isOver() {
         return over.getCount() == 0;
     }
