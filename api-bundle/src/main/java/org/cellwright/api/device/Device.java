@@ -1,5 +1,6 @@
 package org.cellwright.api.device;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -36,12 +37,32 @@ public interface Device {
      * Writes a parameter. The value is checked as by {@link ValueType#convert} before anything is sent. Completes when
      * the controller has taken it.
      */
-    CompletableFuture<Void> set(String parameter, Object value);
+    default CompletableFuture<Void> set(String parameter, Object value) {
+        return set(parameter, value, false);
+    }
+
+    /** As {@link #set(String, Object)}; with force, it also writes a parameter that is {@code FORCED}. */
+    CompletableFuture<Void> set(String parameter, Object value, boolean force);
 
     List<Action> actions();
 
     /** Runs an action, once. Completes at its end, with a text for the user that may be empty. */
     CompletableFuture<String> run(String action, Map<String, ?> arguments);
+
+    /** Reads every setting, and whatever else the family stores. */
+    CompletableFuture<Backup> backup();
+
+    /**
+     * Checks a whole backup, then writes the entries in which the controller differs, and gives their names. If a
+     * {@code FORCED} setting differs, nothing is written without force.
+     */
+    CompletableFuture<List<String>> restore(Backup backup, boolean force);
+
+    /**
+     * Sends bytes as they are, past the driver and the soft limits but not past the guards, and gives what arrives in
+     * the time to listen. The driver then learns the controller's state anew. For commissioning, not for production.
+     */
+    CompletableFuture<byte[]> send(byte[] bytes, Duration listen);
 
     /**
      * Halts everything on this controller that can be halted, and cancels what waits. No guard is asked. Completes when

@@ -14,6 +14,8 @@ public enum AxisCapability {
     /** Its speed can be chosen. */
     SPEED,
     SET_POSITION,
+    /** Its controller interpolates, so it can follow a path together with that controller's other axes. */
+    PATH,
     /** Its position can be asked for. Without this, the position is the last one that the controller confirmed. */
     READ_POSITION
 }

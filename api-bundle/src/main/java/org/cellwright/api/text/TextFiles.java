@@ -17,6 +17,8 @@ public final class TextFiles {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final Pattern UTF8_READ_AS_1252 = Pattern.compile("[\u00C2\u00C3][\\x{80}-\\x{BF}]");
 
+    private static final Pattern ACCENTED = Pattern.compile("\\p{L}\\p{M}+");
+
     private TextFiles() {}
 
     /**
@@ -33,7 +35,12 @@ public final class TextFiles {
                 .orElseThrow(() -> new CellwrightException(
                         Reason.INVALID_INPUT,
                         "this is not text in one encoding (UTF-8, UTF-16 or Windows-1252); save it as UTF-8"));
-        return Normalizer.normalize(text.replaceFirst("^\uFEFF+", ""), Normalizer.Form.NFC);
+        return compose(text.replaceFirst("^\uFEFF+", ""));
+    }
+
+    /** Joins each letter with the accents that follow it, and changes nothing else. */
+    public static String compose(String text) {
+        return ACCENTED.matcher(text).replaceAll(letter -> Normalizer.normalize(letter.group(), Normalizer.Form.NFC));
     }
 
     private static Optional<Charset> declared(byte[] bytes) {

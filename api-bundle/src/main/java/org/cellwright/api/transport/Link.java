@@ -2,6 +2,7 @@ package org.cellwright.api.transport;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.OptionalInt;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -27,6 +28,14 @@ public interface Link extends AutoCloseable {
 
     /** Says that what was just written has a reply. A bus whose devices speak only when addressed fetches it now. */
     default void expectReply() throws IOException {}
+
+    /**
+     * On a bus with service requests: the device's status byte, if it has asked for service since the last call.
+     * Called by the writing thread, while no reply is due.
+     */
+    default OptionalInt serviceRequest() throws IOException {
+        return OptionalInt.empty();
+    }
 
     /** Frees the port and ends a read or write in progress. Returns promptly; closing twice is harmless. */
     @Override

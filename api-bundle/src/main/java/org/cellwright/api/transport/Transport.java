@@ -24,6 +24,14 @@ public interface Transport {
     String line(LinkRequest request);
 
     /**
+     * Which of several links on one line the request is for, on a bus such as GPIB where the transport does the
+     * addressing. Empty text means the whole line. Links to a line's stations are written by one thread.
+     */
+    default String station(LinkRequest request) {
+        return "";
+    }
+
+    /**
      * Opens a link, or gives up within about a second. Opening sends nothing to the controller.
      *
      * @throws IOException with a sentence that names the cause and, where there is one, the cure

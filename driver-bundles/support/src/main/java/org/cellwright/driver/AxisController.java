@@ -40,6 +40,11 @@ public interface AxisController extends Controller {
         return false;
     }
 
+    /** Whether nothing but a stop may be sent on its line, to any node, until its moves have ended. */
+    default boolean keepsLine() {
+        return false;
+    }
+
     /** Reads the channels, as closely as the look demands. It may add channels that it learned about on the way. */
     Map<Integer, AxisReading> read(Set<Integer> channels, Look look);
 
@@ -65,6 +70,40 @@ public interface AxisController extends Controller {
      */
     default void stop(Set<Integer> channels) {
         throw new CellwrightException(Reason.UNSUPPORTED, "this controller has no stop command");
+    }
+
+    /** Starts a straight line, for {@link AxisCapability#PATH}. The targets' speeds make them arrive together. */
+    default void line(List<Target> targets) {
+        throw new CellwrightException(Reason.UNSUPPORTED, "this controller does not interpolate");
+    }
+
+    /** Whether it draws arcs in the plane of these channels itself. If not, an arc is sent as lines. */
+    default boolean drawsArcs(int across, int up) {
+        return false;
+    }
+
+    /** Starts an arc about an absolute centre. Each target has the speed along the arc. */
+    default void arc(Target across, Target up, long centreAcross, long centreUp, boolean clockwise) {
+        throw new CellwrightException(Reason.UNSUPPORTED, "this controller draws no arcs");
+    }
+
+    /** Whether it has an endless run, which is then offered as the action {@code run}. */
+    default boolean runsEndlessly() {
+        return false;
+    }
+
+    /** Starts an endless run, with {@link Wire#act}, while other axes rest or run endlessly too. */
+    default void runEndlessly(int channel, double velocity) {
+        throw new CellwrightException(Reason.UNSUPPORTED, "this controller has no endless run");
+    }
+
+    default List<AxisProcedure> procedures() {
+        return List.of();
+    }
+
+    /** One channel's parameters. Each is offered as {@code axis.<channel>.<name>}. */
+    default List<DeviceParameter> axisParameters(int channel, AxisUnits units) {
+        return List.of();
     }
 
     /** Sets a position counter, while no axis moves. */

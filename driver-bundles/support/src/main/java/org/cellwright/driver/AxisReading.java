@@ -12,6 +12,7 @@ import org.osgi.annotation.versioning.ProviderType;
 /**
  * What a controller knows of one channel.
  *
+ * @param held its move is interrupted, by a door say, and will go on; its timeout waits meanwhile
  * @param switches named by the controller's own sense of direction
  * @param speed what it would use for a move that names none
  * @param problem why the last move or reference run went wrong, if the device said so
@@ -21,6 +22,7 @@ public record AxisReading(
         OptionalLong position,
         boolean moving,
         boolean homed,
+        boolean held,
         Set<LimitSwitch> switches,
         OptionalDouble speed,
         Optional<CellwrightException> problem) {
@@ -32,23 +34,27 @@ public record AxisReading(
     }
 
     public static AxisReading of(OptionalLong position, boolean moving, boolean homed) {
-        return new AxisReading(position, moving, homed, Set.of(), OptionalDouble.empty(), Optional.empty());
+        return new AxisReading(position, moving, homed, false, Set.of(), OptionalDouble.empty(), Optional.empty());
     }
 
     public AxisReading withPosition(OptionalLong steps) {
-        return new AxisReading(steps, moving, homed, switches, speed, problem);
+        return new AxisReading(steps, moving, homed, held, switches, speed, problem);
+    }
+
+    public AxisReading withHeld(boolean interrupted) {
+        return new AxisReading(position, moving, homed, interrupted, switches, speed, problem);
     }
 
     public AxisReading withSwitches(Set<LimitSwitch> active) {
-        return new AxisReading(position, moving, homed, active, speed, problem);
+        return new AxisReading(position, moving, homed, held, active, speed, problem);
     }
 
     public AxisReading withSpeed(double stepsPerSecond) {
-        return new AxisReading(position, moving, homed, switches, OptionalDouble.of(stepsPerSecond), problem);
+        return new AxisReading(position, moving, homed, held, switches, OptionalDouble.of(stepsPerSecond), problem);
     }
 
     public AxisReading withProblem(Reason reason, String sentence) {
         return new AxisReading(
-                position, moving, homed, switches, speed, Optional.of(new CellwrightException(reason, sentence)));
+                position, moving, homed, held, switches, speed, Optional.of(new CellwrightException(reason, sentence)));
     }
 }

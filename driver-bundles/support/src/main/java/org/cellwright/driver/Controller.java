@@ -2,6 +2,7 @@ package org.cellwright.driver;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -46,6 +47,15 @@ public interface Controller {
     /** What to check when the device does not answer. */
     default String causesOfSilence() {
         return "check its power, the cable and the baud rate";
+    }
+
+    /** Its address on a bus, for a family of which several devices may name one port; empty if it needs the line alone. */
+    default Optional<String> node() {
+        return Optional.empty();
+    }
+
+    default Optional<BackupSection> backupSection() {
+        return Optional.empty();
     }
 
     default List<DeviceParameter> parameters() {

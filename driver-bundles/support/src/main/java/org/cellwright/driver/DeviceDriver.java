@@ -1,6 +1,8 @@
 package org.cellwright.driver;
 
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** A controller family. Register it as a service; each {@code cellwright.<family>-<name>.cfg} then becomes a device. */
@@ -17,9 +19,17 @@ public interface DeviceDriver {
         return List.of(9600);
     }
 
-    /** Whether several devices of this family may name one port, as nodes on a bus. */
-    default boolean sharesLine() {
-        return false;
+    /**
+     * Its place among the families that are tried on an unknown port, lowest first; empty if connecting proves nothing
+     * about the device. A family whose frames can be mistaken for others' should come early, to be spared their queries.
+     */
+    default OptionalInt probeRank() {
+        return OptionalInt.of(100);
+    }
+
+    /** A few words on each key of its own, by the key's last word. They become its metatype. */
+    default Map<String, String> keyDescriptions() {
+        return Map.of();
     }
 
     /**

@@ -18,6 +18,9 @@ public interface Incoming {
     /** Takes the bytes up to and including {@code end}, and returns those before it, one character each. */
     String until(char end);
 
+    /** Fetches the reply again, on a bus whose device says "nothing yet" when it is addressed too soon. */
+    void fetchAgain();
+
     /** Gives the device this much more time, for a reply that follows slow work. */
     void allow(Duration more);
 

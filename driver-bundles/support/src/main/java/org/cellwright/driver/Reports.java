@@ -7,7 +7,7 @@ import org.osgi.annotation.versioning.ProviderType;
 /** How a controller passes on what it hears. Call these on the line's thread, also in the middle of a reply. */
 @ProviderType
 public interface Reports {
-    /** The device holds an error. Motion and marks under way fail, and new ones are refused, until it is cleared. */
+    /** The device holds an error. Motion and marks fail until it is cleared, also across a reconnection. */
     void fault(Reason reason, String sentence);
 
     void faultCleared();

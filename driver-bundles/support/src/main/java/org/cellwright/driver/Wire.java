@@ -1,6 +1,7 @@
 package org.cellwright.driver;
 
 import java.time.Duration;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -30,6 +31,12 @@ public interface Wire {
 
     /** Says that the device has clearly turned down the last {@code act}, so that it did not act on it. */
     void notActed();
+
+    /** The device's status byte, if the link has service requests and it has made one since the last call. */
+    OptionalInt serviceRequest();
+
+    /** Has the line brought back in step before the next question, after a restart that may have left junk in it, say. */
+    void distrust();
 
     /** Leaves the line alone, for a device that needs time and cannot say when it is ready. */
     void pause(Duration time);

@@ -54,8 +54,8 @@ class DeviceCommandsTest {
             "identity", Map.of("firmware", "1.0"),
             "parameters",
                     List.of(
-                            new Parameter("ramp", "", new ValueType.Whole(1, 99), "", true),
-                            new Parameter("version", "", new ValueType.Text(9), "", false)),
+                            new Parameter("ramp", "", new ValueType.Whole(1, 99), "", Parameter.Access.SETTING),
+                            new Parameter("version", "", new ValueType.Text(9), "", Parameter.Access.READ_ONLY)),
             "actions",
                     List.of(new Action(
                             "reset", "", List.of(new Action.Argument("hard", "", new ValueType.Flag(), false)), true)),

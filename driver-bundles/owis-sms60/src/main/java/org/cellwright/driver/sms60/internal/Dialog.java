@@ -18,6 +18,9 @@ final class Dialog {
     /** 31 characters and a CR. */
     private static final int INPUT_BUFFER = 32;
 
+    /** Six starts. */
+    private static final int LONGEST_BURST = 24;
+
     private static final Duration LONGEST_COMMAND = Duration.ofMillis(70);
 
     private final Wire wire;
@@ -94,6 +97,11 @@ final class Dialog {
     void tell(Command.Sentence command) {
         checkHeard(command);
         send(List.of(command), wire::send);
+    }
+
+    /** A stop can slip in after another command has found room, and must leave that room to it. */
+    void leaveRoom() {
+        makeRoom(LONGEST_BURST);
     }
 
     void checkHeard(Command.Sentence sentence) {

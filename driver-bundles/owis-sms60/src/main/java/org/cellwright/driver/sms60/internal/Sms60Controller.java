@@ -26,24 +26,28 @@ final class Sms60Controller implements AxisController {
     private static final int REFERENCE_AND_ZERO = 2;
 
     private final Dialog dialog;
-    private List<Stepper> axes = List.of();
+    private List<Stepper> axes;
     private volatile int active;
     private volatile Map<String, String> identity = Map.of();
 
     /** The axis whose reference run we started and whose result we have not seen. */
     private @Nullable Stepper referencing;
 
+    /** Whether that run has been seen under way, or told to stop, so that rest now means its end. */
+    private boolean referenceBegun;
+
+    private boolean stoppedUncounted;
     private int idleTurn;
 
     Sms60Controller(Dialog dialog) {
         this.dialog = dialog;
+        this.axes = unknownAxes();
     }
 
     @Override
     public void connect() {
-        axes = IntStream.rangeClosed(1, CHANNELS)
-                .mapToObj(n -> new Stepper(n, dialog))
-                .toList();
+        axes = unknownAxes();
+        stoppedUncounted = false;
         active = 0;
         referencing = null;
         identity = Map.of();
@@ -53,6 +57,8 @@ final class Sms60Controller implements AxisController {
     @Override
     public void probe() {
         dialog.probe();
+        // The probe's unread answer has cleared the LIMIT bit.
+        axes.forEach(Stepper::doubt);
     }
 
     @Override
@@ -88,7 +94,7 @@ final class Sms60Controller implements AxisController {
 
     @Override
     public Set<AxisCapability> capabilities() {
-        return EnumSet.allOf(AxisCapability.class);
+        return EnumSet.complementOf(EnumSet.of(AxisCapability.PATH));
     }
 
     @Override
@@ -101,6 +107,7 @@ final class Sms60Controller implements AxisController {
         readMotion(look == Look.FULL);
         if (dialog.activity() == Activity.REF) {
             // Nothing can be read now. A run that is not ours could be any axis's.
+            referenceBegun = true;
             List<Stepper> wanted = select(channels);
             (referencing == null ? wanted : List.of(referencing)).forEach(Stepper::referencing);
             return readings(wanted);
@@ -146,6 +153,7 @@ final class Sms60Controller implements AxisController {
         dialog.ask(Command.REFERENCE_RESULT.alone(), ReferenceResult::parse);
         dialog.act(List.of(Command.REFERENCE_RUN.on(channel, REFERENCE_AND_ZERO)));
         dialog.assume(Activity.REF);
+        referenceBegun = false;
         referencing = axis(channel);
         referencing.referencing();
         return (double) speed * Stepper.SPEED_UNIT;
@@ -153,7 +161,9 @@ final class Sms60Controller implements AxisController {
 
     @Override
     public void stop(Set<Integer> channels) {
-        List<Stepper> stopping = select(channels);
+        // Found in a reference run, the controller tells neither its axes nor which one runs.
+        List<Stepper> stopping = active == 0 && (stoppedUncounted || channels.isEmpty()) ? axes : select(channels);
+        stoppedUncounted = active == 0;
         if (stopping.size() == active && referencing == null && dialog.hears(Command.STOP_ALL)) {
             dialog.tell(Command.STOP_ALL.alone());
         } else {
@@ -162,7 +172,9 @@ final class Sms60Controller implements AxisController {
                     .sorted(Comparator.comparing(axis -> !axis.isMoving()))
                     .forEach(axis -> dialog.tell(Command.STOP.on(axis.number())));
         }
-        stopping.forEach(Stepper::forgetTarget);
+        referenceBegun |= stopping.stream().anyMatch(axis -> axis.equals(referencing));
+        stopping.forEach(Stepper::stopped);
+        dialog.leaveRoom();
     }
 
     @Override
@@ -190,6 +202,9 @@ final class Sms60Controller implements AxisController {
             active = motion.length();
             if (dialog.activity() == Activity.IDLE && !motion.matches("0+")) {
                 dialog.assume(motion.contains("1") ? Activity.EFREE : Activity.GO);
+            } else if (dialog.activity() == Activity.GO && motion.matches("0+")) {
+                // They arrived between the two questions, so the status word did not yet tell how.
+                readMotion(false);
             }
         } else if (!status.motion()) {
             moving.forEach(axis -> axis.setMotion('0'));
@@ -203,12 +218,12 @@ final class Sms60Controller implements AxisController {
     private boolean readReferenceResult(Stepper axis, Look look) {
         ReferenceResult result = dialog.ask(Command.REFERENCE_RESULT.alone(), ReferenceResult::parse);
         boolean ours = result.axis() == axis.number();
-        if (!ours && (look == Look.END || look == Look.PROGRESS)) {
+        if (!ours && !referenceBegun && (look == Look.END || look == Look.PROGRESS)) {
             axis.setMotion('0');
             return false;
         }
         referencing = null;
-        axis.referenced(ours ? Optional.of(result.outcome()) : Optional.empty());
+        axis.referenced(ours ? Optional.of(result.outcome()) : Optional.empty(), referenceBegun);
         return true;
     }
 
@@ -228,6 +243,12 @@ final class Sms60Controller implements AxisController {
         } else {
             readMotion(false);
         }
+    }
+
+    private List<Stepper> unknownAxes() {
+        return IntStream.rangeClosed(1, CHANNELS)
+                .mapToObj(n -> new Stepper(n, dialog))
+                .toList();
     }
 
     private Stepper axis(int channel) {

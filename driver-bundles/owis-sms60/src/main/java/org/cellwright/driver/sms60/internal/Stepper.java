@@ -33,6 +33,7 @@ final class Stepper {
     private OptionalLong target = OptionalLong.empty();
     private boolean limitSeen;
     private boolean refused;
+    private boolean doubted;
     private @Nullable CellwrightException homingFailure;
 
     Stepper(int number, Dialog dialog) {
@@ -81,7 +82,8 @@ final class Stepper {
             return;
         }
         readPosition(look == Look.BEFORE_MOVE || look == Look.IDLE);
-        boolean astray = !moving && target.isPresent() && (limitSeen || !target.equals(position));
+        boolean astray = !moving && (doubted || (target.isPresent() && (limitSeen || !target.equals(position))));
+        doubted &= moving;
         if (look == Look.FULL || look == Look.BEFORE_MOVE || astray) {
             readHomed();
         }
@@ -148,15 +150,32 @@ final class Stepper {
         moving = true;
     }
 
-    /** @param outcome empty if the controller's word on the run was lost, in which case the run does not count */
-    void referenced(Optional<ReferenceResult.Outcome> outcome) {
+    /**
+     * The reference run is over.
+     *
+     * @param outcome empty if its result, which can be read only once, was lost on the line
+     * @param seen whether the run was seen under way; then a zeroed counter and a reference vouch for it
+     */
+    void referenced(Optional<ReferenceResult.Outcome> outcome, boolean seen) {
         moving = false;
         read(Look.FULL);
-        if (!homed || !outcome.equals(Optional.of(ReferenceResult.Outcome.FOUND))) {
+        boolean found =
+                outcome.map(ReferenceResult.Outcome.FOUND::equals).orElse(seen && position.equals(OptionalLong.of(0)));
+        if (!homed || !found) {
             homingFailure = outcome.map(ReferenceResult.Outcome::failure)
                     .orElse(new CellwrightException(
                             Reason.DEVICE_ERROR, "the controller did not say how the run ended"));
         }
+    }
+
+    /** A switch or a restart may have gone unnoticed, so its reference and switches are read when it next rests. */
+    void doubt() {
+        doubted = true;
+    }
+
+    void stopped() {
+        forgetTarget();
+        doubt();
     }
 
     void forgetTarget() {

@@ -9,12 +9,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.cellwright.api.Reason;
 import org.cellwright.api.device.Device;
 import org.cellwright.api.device.DeviceState;
 import org.cellwright.api.motion.AxisStatus;
+import org.cellwright.api.motion.Move;
 import org.cellwright.api.transport.Link;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -222,6 +224,63 @@ class FaultTest extends Table {
         assertThat(failure(x.moveTo(10)).describe())
                 .isEqualTo(
                         "STOPPED: x did not reach 10 mm: it stopped short at 5 mm, and the controller gives no cause");
+    }
+
+    @Test
+    void aStopDoesNotHideALostReference() {
+        connectAndHome();
+        done(x.moveTo(1));
+        controller.powerCycle();
+        until(controller::isListening);
+
+        done(x.stop().exceptionally(offline -> null));
+
+        until(device, DeviceState.ONLINE);
+        assertThat(failure(x.moveTo(2)).reason()).isEqualTo(Reason.NOT_HOMED);
+    }
+
+    @Test
+    void axesThatArriveBetweenTwoQueriesLeaveTheControllerFree() {
+        connectAndHome();
+        simulation.link().replyTo("?MOV").replace("00\r".getBytes(StandardCharsets.US_ASCII));
+        CompletableFuture<Void> both = rig.motion()
+                .move(Map.of("x", Move.to(2).atSpeed(0.2), "y", Move.to(2).atSpeed(0.2)));
+
+        done(both);
+
+        assertThat(done(x.move(Move.to(3).atSpeed(7))).position()).hasValue(3);
+    }
+
+    @Test
+    void aControllerWhoseRepliesAreLostIsStillToldToStop() {
+        connectAndHome();
+        CompletableFuture<AxisStatus> move = crawl(x);
+
+        simulation.link().silence(true);
+
+        assertThat(failure(move).reason()).isEqualTo(Reason.TIMEOUT);
+        until(() -> !controller.isMoving(1));
+    }
+
+    @Test
+    void aLostResultDoesNotSpoilAReferenceRunThatWasSeen() {
+        connectAndHome();
+        done(x.moveTo(30));
+        CompletableFuture<AxisStatus> homing = x.home();
+        until(() -> controller.isMoving(1));
+        simulation.link().replyTo("?REF").drop();
+
+        assertThat(done(homing).homed()).isTrue();
+        assertThat(controller.physicalPosition(1)).isZero();
+    }
+
+    @Test
+    void aLostReferenceCommandFailsAndSpoilsNoLaterMove() {
+        connect("axis.1.requireHome = off");
+        simulation.link().loseRequest("REF1=");
+
+        assertThat(failure(x.home()).mayHaveActed()).isTrue();
+        assertThat(done(x.moveTo(1)).position()).hasValue(1);
     }
 
     @Test

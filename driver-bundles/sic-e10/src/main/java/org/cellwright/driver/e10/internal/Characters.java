@@ -1,11 +1,11 @@
 package org.cellwright.driver.e10.internal;
 
-import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
+import org.cellwright.api.text.TextFiles;
 import org.cellwright.api.text.Words;
 
 /**
@@ -24,8 +24,7 @@ final class Characters {
     /** @param expand whether the controller may replace its own codes in the text */
     static byte[] encode(String text, int longest, boolean expand) {
         byte[] table = HexFormat.ofDelimiter(" ").parseHex(THEIR_BYTES);
-        int[] characters =
-                Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray();
+        int[] characters = TextFiles.compose(text).codePoints().toArray();
         byte[] bytes = new byte[characters.length];
         for (int i = 0; i < bytes.length; i++) {
             int c = characters[i];

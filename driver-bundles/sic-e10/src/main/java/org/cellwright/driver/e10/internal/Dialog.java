@@ -20,6 +20,7 @@ final class Dialog {
     private final Reports reports;
     private final boolean checksum;
     private final MessageReader reader = new MessageReader();
+    private boolean cycleHeard;
 
     Dialog(Wire wire, Reports reports, E10Settings settings) {
         this.wire = wire;
@@ -58,16 +59,20 @@ final class Dialog {
 
     /** Sends commands that move, switch or mark, once. */
     List<Field> act(List<Field> commands, Duration work) {
-        return wire.act(Frame.encode(commands, checksum), in -> {
-            Message answer = answer(in, work);
-            if (answer instanceof Message.Rejection rejection && rejection.certain()) {
-                wire.notActed();
-                throw new CellwrightException(
-                        Reason.DEVICE_ERROR,
-                        "the controller rejected the command for " + rejection.why() + "; check the cable");
-            }
-            return answers(commands, answer, in);
+        cycleHeard = false;
+        Message answer = wire.act(Frame.encode(commands, checksum), in -> {
+            Message message = answer(in, work);
+            return message instanceof Message.Rejection rejection && rejection.certain()
+                    ? message
+                    : new Message.Reply(answers(commands, message, in));
         });
+        if (answer instanceof Message.Rejection rejection) {
+            confirmRefusal();
+            throw new CellwrightException(
+                    Reason.DEVICE_ERROR,
+                    "the controller rejected the command for " + rejection.why() + "; check the cable");
+        }
+        return ((Message.Reply) answer).answers();
     }
 
     /** Sends a text command that may be sent again, and returns its reply without the echoed command word. */
@@ -84,8 +89,12 @@ final class Dialog {
         wire.act(new byte[] {'p'});
     }
 
-    void notActed() {
-        wire.notActed();
+    /** A refusal is one byte, which noise can forge. A controller that answers now, with no cycle heard, did not act. */
+    void confirmRefusal() {
+        probe();
+        if (!cycleHeard) {
+            wire.notActed();
+        }
     }
 
     void errorCleared() {
@@ -135,12 +144,14 @@ final class Dialog {
     private Message read(Incoming in) {
         Message message = reader.read(in);
         if (message instanceof Message.Cycle cycle) {
+            cycleHeard = true;
             reports.markReached(cycle.phase());
         } else if (message instanceof Message.StartButton) {
             reports.startRequested();
         } else if (message instanceof Message.Failure failure) {
             reports.fault(failure.status().reason(), failure.status().sentence());
         } else if (message instanceof Message.Line line && line.meansRestart()) {
+            reports.faultCleared();
             // Its start-up file has taken the place of whatever we loaded.
             throw new CellwrightException(Reason.LINK_LOST, "the controller has restarted");
         }

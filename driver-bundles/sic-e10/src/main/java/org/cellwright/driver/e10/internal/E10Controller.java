@@ -104,9 +104,8 @@ final class E10Controller implements HeadController, IoController {
     public void start(boolean dryRun) {
         Field answer = dialog.act(List.of(Code.START.with(new Bytes().flag(dryRun))), FILE_WORK)
                 .get(0);
-        // Only "bad syntax" is believed: the other refusals are a flipped bit or two away from ACK.
-        if (answer.returnCode() == Control.HT) {
-            dialog.notActed();
+        if (answer.returnCode() != Control.ACK) {
+            dialog.confirmRefusal();
         }
         expectAck(answer, "the start");
     }

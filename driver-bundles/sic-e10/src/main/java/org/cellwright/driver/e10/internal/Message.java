@@ -29,5 +29,5 @@ sealed interface Message {
         }
     }
 
-    record Noise(int first) implements Message {}
+    record Noise() implements Message {}
 }

@@ -12,6 +12,7 @@ final class MessageReader {
     /** Bytes that belong together follow each other within this, even through a USB or network converter. */
     private static final Duration GAP = Duration.ofMillis(150);
 
+    private static final Duration BURST_GAP = Duration.ofMillis(10);
     private static final int LONGEST_LINE = 200;
 
     /** Whether replies end in a checksum. The manual does not say, so it is learned; null until then. */
@@ -35,7 +36,7 @@ final class MessageReader {
                 in.peek(GAP) < 0
                         ? new Message.Rejection("bytes that did not arrive", false)
                         : new Message.Failure(MachineStatus.of(in.next(3)));
-            default -> isPrintable(first) ? line(first, in) : new Message.Noise(first);
+            default -> isPrintable(first) ? line(first, in) : noise("", in);
         };
     }
 
@@ -72,7 +73,7 @@ final class MessageReader {
         return new Message.Reply(answers);
     }
 
-    /** Stops before a control byte, so that a stray character cannot swallow the end of a cycle. */
+    /** Stops at a gap, so that a stray character cannot swallow the end of a cycle that comes later. */
     private static Message line(int first, Incoming in) {
         StringBuilder text = new StringBuilder().append((char) first);
         while (text.length() < LONGEST_LINE && isPrintable(in.peek(GAP))) {
@@ -82,10 +83,21 @@ final class MessageReader {
             in.next();
         }
         if (in.peek(GAP) != Control.LF) {
-            return new Message.Noise(first);
+            return noise(text.toString(), in);
         }
         in.next();
         return new Message.Line(text.toString().strip());
+    }
+
+    /** What follows noise without a gap is no more to be trusted: the data of a damaged frame can look like a last dot. */
+    private static Message noise(String soFar, Incoming in) {
+        StringBuilder burst = new StringBuilder(soFar);
+        while (burst.length() < LONGEST_LINE && in.peek(BURST_GAP) >= 0) {
+            burst.append((char) in.next());
+        }
+        // Switching on often puts a stray byte before the first word.
+        Message.Line text = new Message.Line(burst.toString().strip());
+        return text.meansRestart() ? text : new Message.Noise();
     }
 
     private static boolean isPrintable(int value) {

@@ -123,6 +123,97 @@ class MarkFaultTest extends Marker {
     }
 
     @Test
+    void aForgedRejectionOfTheStartIsNotBelieved() {
+        connect();
+        simulation.link().replyTo(START).replace(new byte[] {Control.HT});
+
+        failsAndMayHaveMarked(head.mark(PLATE));
+
+        assertThat(marked()).containsExactly("000123");
+    }
+
+    @Test
+    void silenceWithAFileLoadedMayBeACycleFromThePanel() {
+        connect();
+        controller.holdAt(CyclePoint.MID_MARK);
+        simulation.link().replyTo("SETVAR").drop();
+        Mark mark = head.mark(PLATE);
+        until(() -> simulation.link().pending() == 0);
+
+        controller.pressStart();
+
+        assertThat(failure(mark.finished()).mayHaveActed()).isTrue();
+        assertThat(controller.starts()).isZero();
+    }
+
+    @Test
+    void anErrorOutlastsAReconnectionButNotARestart() {
+        connect();
+        controller.failAt(CyclePoint.MID_MARK, 0x000400);
+        failsAndMayHaveMarked(head.mark(PLATE));
+        done(lines.read());
+
+        simulation.link().unplug();
+        until(device, DeviceState.OFFLINE);
+        simulation.link().plugIn();
+        until(device, DeviceState.FAULT);
+
+        controller.restart();
+        until(device, DeviceState.ONLINE);
+    }
+
+    @Test
+    void theDataOfADamagedFrameIsNoLastDot() {
+        connect();
+        simulation.link().replyTo("Y").replace(new byte[] {(byte) 0x82, 'Y', 0, 1, Control.EOT, Control.ETX});
+
+        done(lines.read());
+
+        assertThat(alarms).hasValue(0);
+    }
+
+    @Test
+    void aPauseIsHeardEvenIfTheConfirmationOfTheStartWasLost() {
+        connect();
+        simulation.link().replyTo(START).drop();
+        Mark mark = head.mark(PAUSING);
+        until(() -> mark.phase() == MarkPhase.PAUSED);
+
+        done(head.resume());
+
+        failsAndMayHaveMarked(mark);
+    }
+
+    @Test
+    void aHeadThatGoesHomeFromAPauseWithNoLastDotFailsTheMark() {
+        connect();
+        controller.loseEnd();
+        Mark mark = head.mark(PAUSING);
+        until(() -> mark.phase() == MarkPhase.PAUSED);
+        controller.pressStart();
+        until(() -> !controller.isInCycle());
+
+        simulation.link().inject(new byte[] {Control.ENQ});
+
+        failsAndMayHaveMarked(mark);
+    }
+
+    @Test
+    void aStopNamesAPulseThatAPausedMarkKeepsOn() {
+        connect();
+        CompletableFuture<Void> pulse = lines.pulse("clamp", Duration.ofMinutes(1));
+        until(() -> controller.output(1));
+        Mark mark = head.mark(PAUSING);
+        until(() -> mark.phase() == MarkPhase.PAUSED);
+
+        assertThat(failure(device.stop()).mayHaveActed()).isTrue();
+
+        done(head.resume());
+        assertThat(failure(pulse).reason()).isEqualTo(Reason.STOPPED);
+        assertThat(controller.output(1)).isFalse();
+    }
+
+    @Test
     void aLeftoverEndCompletesNothing() {
         connect();
         controller.holdAt(CyclePoint.MID_MARK);

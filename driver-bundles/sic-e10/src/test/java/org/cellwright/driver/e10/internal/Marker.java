@@ -29,6 +29,8 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 abstract class Marker {
     static final String PORT = "sim:?speedup=20";
     static final MarkRequest PLATE = MarkRequest.file("PLATE", Map.of("SN", "000123"));
+    static final MarkRequest PAUSING = MarkRequest.layout(
+            List.of(new LayoutItem.Pause(Point.of(1, 1), Map.of()), LayoutItem.Text.of("AFTER", Point.of(5, 5), 3)));
     static final byte[] START = {'g', 0, 1};
 
     final Rig rig = new Rig(new E10Driver(), new E10Family());

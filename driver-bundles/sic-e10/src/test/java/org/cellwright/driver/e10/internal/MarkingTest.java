@@ -115,7 +115,8 @@ class MarkingTest extends Marker {
     @Test
     void textThatCouldActIsRefusedBeforeAByteIsSent() {
         connect();
-        for (String value : List.of("1\r\nRUN", "a\u0003", "café", "±1", "#(DD)", "x@(SN)", "😀", "9".repeat(128))) {
+        for (String value :
+                List.of("1\r\nRUN", "a\u0003", "café", "±1", "#(DD)", "x@(SN)", "😀", "300\u212A", "9".repeat(128))) {
             for (MarkRequest request : List.of(text(value), MarkRequest.file("PLATE", Map.of("SN", value)))) {
                 CellwrightException refusal = failure(head.mark(request).finished());
                 assertThat(refusal.reason()).as(value).isEqualTo(Reason.INVALID_INPUT);
@@ -165,8 +166,7 @@ class MarkingTest extends Marker {
     @Test
     void aPauseWaitsForItsResumeAndRefusesOtherWork() {
         connect();
-        Mark mark = head.mark(MarkRequest.layout(List.of(
-                new LayoutItem.Pause(Point.of(1, 1), Map.of()), LayoutItem.Text.of("AFTER", Point.of(5, 5), 3))));
+        Mark mark = head.mark(PAUSING);
         until(() -> mark.phase() == MarkPhase.PAUSED);
 
         assertThat(failure(lines.write(Map.of("clamp", false))).reason()).isEqualTo(Reason.BUSY);

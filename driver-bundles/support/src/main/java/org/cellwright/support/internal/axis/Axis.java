@@ -24,6 +24,7 @@ final class Axis {
     private final Whiteboard whiteboard;
     private volatile AxisStatus status;
     private volatile OptionalDouble speed;
+    private volatile boolean speedChosen;
     private AxisReading reading = AxisReading.UNKNOWN;
     private OptionalDouble lastTarget = OptionalDouble.empty();
 
@@ -33,6 +34,7 @@ final class Axis {
         this.whiteboard = whiteboard;
         this.status = new AxisStatus(OptionalDouble.empty(), false, false, Set.of(), whiteboard.now());
         this.speed = settings.speed().map(OptionalDouble::of).orElse(OptionalDouble.empty());
+        this.speedChosen = speed.isPresent();
     }
 
     AxisSettings settings() {
@@ -61,14 +63,23 @@ final class Axis {
 
     void setSpeed(double unitsPerSecond) {
         speed = OptionalDouble.of(unitsPerSecond);
+        speedChosen = true;
+    }
+
+    /** Takes the controller's speed as the usual one, unless the configuration or a caller has chosen another. */
+    void adoptSpeed() {
+        if (!speedChosen && reading.speed().isPresent()) {
+            speed = OptionalDouble.of(
+                    settings.scale().speedToUnits(reading.speed().getAsDouble()));
+        }
     }
 
     void update(AxisReading next) {
         Scale scale = settings.scale();
         reading = next;
         // Kept from the first reading, so that one move's own speed does not become the default.
-        if (speed.isEmpty() && next.speed().isPresent()) {
-            setSpeed(scale.speedToUnits(next.speed().getAsDouble()));
+        if (speed.isEmpty()) {
+            adoptSpeed();
         }
         AxisStatus before = status;
         AxisStatus after = new AxisStatus(
@@ -118,7 +129,7 @@ final class Axis {
         }
         double target = move.relative() ? Scale.tidy(origin() + move.value()) : move.value();
         checkTarget(target);
-        lastTarget = OptionalDouble.of(target);
+        aimAt(target);
         double exact = settings.scale().toSteps(target);
         long steps = settings.travel().contains(target) ? settings.withinTravel(exact) : Math.round(exact);
         Target last = new Target(channel(), steps, false, stepSpeed);
@@ -147,6 +158,24 @@ final class Axis {
         return new Target(channel(), steps, false, stepSpeed);
     }
 
+    void aimAt(double target) {
+        lastTarget = OptionalDouble.of(target);
+    }
+
+    /** Refuses an endless run that would pass its soft limit within this time. The controller knows of no such limit. */
+    void checkRoom(double velocity, double seconds) {
+        OptionalDouble position = position();
+        double limit =
+                velocity > 0 ? settings.travel().max() : settings.travel().min();
+        if (settings.softLimits().contains(velocity > 0 ? LimitSwitch.HIGH : LimitSwitch.LOW)
+                && position.isPresent()
+                && (limit - position.getAsDouble()) / velocity <= seconds) {
+            throw new CellwrightException(
+                    Reason.OUT_OF_RANGE,
+                    name() + " is too near its limit of " + settings.scale().show(limit) + " to run on");
+        }
+    }
+
     /** The counter value that makes the axis read as this position. */
     long counterFor(double position) {
         double steps = settings.scale().toSteps(position);
@@ -172,8 +201,10 @@ final class Axis {
     }
 
     /** Relative moves count from the last target while the axis stands at it, or their rounding would add up. */
-    private double origin() {
-        long position = reading.position().getAsLong();
+    double origin() {
+        long position = reading.position()
+                .orElseThrow(() -> new CellwrightException(
+                        Reason.NOT_HOMED, name() + " is at an unknown position; home it first"));
         boolean atTarget = lastTarget.isPresent()
                 && settings.isAt(Math.round(settings.scale().toSteps(lastTarget.getAsDouble())), position);
         return atTarget ? lastTarget.getAsDouble() : settings.scale().toUnits((double) position);

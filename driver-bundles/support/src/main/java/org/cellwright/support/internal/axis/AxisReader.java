@@ -55,28 +55,19 @@ final class AxisReader {
         return channels.stream().map(channel -> axis(channel).name()).collect(Collectors.joining(", "));
     }
 
-    /** Asks the controller; nothing changes until the answer is {@linkplain #take taken}. */
-    Map<Integer, AxisReading> ask(Set<Integer> channels, Look look) {
+    void read(Set<Integer> channels, Look look) {
         count();
         Map<Integer, AxisReading> readings = controller.read(channels, look);
         count();
-        return readings;
-    }
-
-    void take(Map<Integer, AxisReading> readings, Set<Integer> asked, Look look) {
         long now = System.nanoTime();
         readings.forEach((channel, reading) -> {
             axis(channel).update(reading);
             if (reading.moving()) {
                 restingAt.remove(channel);
-            } else if (look != Look.IDLE && asked.contains(channel)) {
+            } else if ((look == Look.FULL || look == Look.BEFORE_MOVE) && channels.contains(channel)) {
                 restingAt.put(channel, now);
             }
         });
-    }
-
-    void read(Set<Integer> channels, Look look) {
-        take(ask(channels, look), channels, look);
     }
 
     /** Reads before a move, unless the move before it has only just been seen to end. */
@@ -87,6 +78,17 @@ final class AxisReader {
         if (!stale.isEmpty()) {
             read(stale, Look.BEFORE_MOVE);
         }
+    }
+
+    /** They have just been seen at their targets, with nothing amiss. */
+    void arrived(Set<Integer> channels) {
+        long now = System.nanoTime();
+        channels.forEach(channel -> restingAt.put(channel, now));
+    }
+
+    /** Something has happened that may have cost a reference, so the next move reads first. */
+    void doubt() {
+        restingAt.clear();
     }
 
     void started(Axis axis, boolean homing) {

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cellwright.api.Caller;
@@ -19,7 +21,6 @@ import org.cellwright.api.motion.MotionAxis;
 import org.cellwright.driver.AxisController;
 import org.cellwright.driver.Look;
 import org.cellwright.driver.Settings;
-import org.cellwright.driver.Target;
 import org.cellwright.support.internal.line.Part;
 import org.cellwright.support.internal.line.Session;
 import org.cellwright.support.internal.line.Work;
@@ -57,6 +58,10 @@ public final class AxisSet implements Part {
         return reader.offered().stream()
                 .<MotionAxis>map(axis -> new AxisService(this, axis, Caller.ANONYMOUS))
                 .toList();
+    }
+
+    List<Axis> offered() {
+        return reader.offered();
     }
 
     Session session() {
@@ -99,6 +104,10 @@ public final class AxisSet implements Part {
 
     /** From any thread. */
     CompletableFuture<AxisStatus> refresh(Axis axis) {
+        if (controller.reportsByItself() && session.isConnected()) {
+            // There is nothing to ask, and no need to wait for a line that a move keeps.
+            return CompletableFuture.completedFuture(axis.status());
+        }
         return session.call(null, () -> {
             look(Set.of(axis.channel()), Look.FULL);
             return axis.status();
@@ -126,6 +135,8 @@ public final class AxisSet implements Part {
     public void heard() {
         if (controller.reportsByItself()) {
             watch.pollNow();
+        } else {
+            reader.doubt();
         }
     }
 
@@ -134,12 +145,22 @@ public final class AxisSet implements Part {
         if (runs.stream().noneMatch(Run::isUnderWay)) {
             look(reader.allChannels(), Look.IDLE);
         }
-        return true;
+        return !controller.reportsByItself();
+    }
+
+    @Override
+    public boolean isBusy() {
+        return runs.stream().anyMatch(run -> run.phase() != Run.Phase.ENDED);
     }
 
     @Override
     public void changed() {
+        Map<Axis, OptionalDouble> speeds = axes.stream()
+                .collect(Collectors.toMap(axis -> axis, axis -> axis.reading().speed()));
         look(reader.allChannels(), Look.FULL);
+        axes.stream()
+                .filter(axis -> !axis.reading().speed().equals(speeds.get(axis)))
+                .forEach(Axis::adoptSpeed);
     }
 
     @Override
@@ -172,7 +193,9 @@ public final class AxisSet implements Part {
         Set<Integer> channels = new TreeSet<>(named);
         for (Run run : List.copyOf(runs)) {
             if (run.touches(named)) {
-                run.halt(new CellwrightException(Reason.STOPPED, why), run.request() instanceof Request.Jog);
+                run.halt(
+                        new CellwrightException(Reason.STOPPED, why),
+                        run.request() instanceof Request.Jog || run.request() instanceof Request.Endless);
                 if (run.phase() == Run.Phase.HALTING) {
                     channels.addAll(run.channels());
                 }
@@ -197,17 +220,31 @@ public final class AxisSet implements Part {
                 .filter(other -> other.phase() != Run.Phase.ENDED && other.touches(run.channels()))
                 .toList();
         older.forEach(other -> checkReplaceable(other, request));
+        checkEndless(request);
         runs.add(run);
         for (Run other : older) {
             CellwrightException replaced =
                     new CellwrightException(Reason.SUPERSEDED, "a newer target replaced this move");
-            if (controller.capabilities().contains(AxisCapability.STOP)) {
+            if (watch.canStop()) {
                 watch.abort(other, replaced);
             } else {
                 other.end(replaced);
             }
         }
         advanceInTurn();
+    }
+
+    /** An endless run has no end to wait for, and some controllers cannot stop it during a move. */
+    private void checkEndless(Request request) {
+        for (Run other : runs) {
+            boolean endless = other.request() instanceof Request.Endless;
+            if (other.phase() != Run.Phase.ENDED && endless != request instanceof Request.Endless) {
+                throw new CellwrightException(
+                        Reason.BUSY,
+                        reader.names(other.channels())
+                                + (endless ? " runs endlessly; stop it first" : " is moving; wait for that"));
+            }
+        }
     }
 
     private void checkReplaceable(Run older, Request request) {
@@ -243,6 +280,9 @@ public final class AxisSet implements Part {
             }
         }
         runs.removeIf(run -> run.phase() == Run.Phase.ENDED);
+        if (underWay().findAny().isEmpty()) {
+            session.release(this);
+        }
     }
 
     private void step(Run run, Runnable step) {
@@ -258,7 +298,9 @@ public final class AxisSet implements Part {
         return underWay().findAny().isEmpty()
                 || (!run.request().isExclusive()
                         && underWay().noneMatch(other -> other.request().isExclusive())
-                        && controller.canJoin(run.nextStage()));
+                        && run.nextStage()
+                                .map(stage -> controller.canJoin(stage.targets()))
+                                .orElse(true));
     }
 
     private Stream<Run> underWay() {
@@ -269,44 +311,29 @@ public final class AxisSet implements Part {
         reader.freshen(run.channels());
         watch.schedule();
         run.work().checkPermitted();
-        boolean takesNewTarget = run.request().replaces()
-                && controller.capabilities().contains(AxisCapability.RETARGET)
-                && !controller.capabilities().contains(AxisCapability.STOP);
+        // What cannot be stopped takes a new order in mid-move, or would never take one again after a lost report.
+        boolean takesNewOrder = controller.capabilities().contains(AxisCapability.RETARGET) && !watch.canStop();
         for (Axis axis : run.request().axes()) {
-            if (axis.reading().moving() && !takesNewTarget) {
+            if (axis.reading().moving() && !takesNewOrder) {
                 throw new CellwrightException(
                         Reason.BUSY, axis.name() + " is moving, though not for this server; wait for that, or stop it");
             }
         }
-        run.plan();
+        run.plan(controller);
     }
 
     private void start(Run run) {
         run.work().checkPermitted();
-        if (run.request() instanceof Request.SetPosition set) {
-            controller.setPosition(set.axis().channel(), set.axis().counterFor(set.position()));
-            reader.read(run.channels(), Look.FULL);
-            run.end(null);
-        } else if (run.request() instanceof Request.Home home) {
-            double speed = controller.home(home.axis().channel());
-            started(run, List.of(Leg.homing(home.axis(), speed, System.nanoTime())));
-        } else {
-            // It may have waited its turn since it was checked.
-            run.request().axes().forEach(Axis::checkHomed);
-            List<Target> targets = run.nextStage();
-            controller.move(targets);
-            long now = System.nanoTime();
-            started(
-                    run,
-                    targets.stream()
-                            .map(target -> Leg.move(reader.axis(target.channel()), target, now))
-                            .toList());
+        if (controller.keepsLine()) {
+            session.hold(this, false);
         }
-    }
-
-    private void started(Run run, List<Leg> legs) {
+        List<Leg> legs = new Start(controller, reader).send(run);
+        if (legs.isEmpty()) {
+            run.end(null);
+            return;
+        }
         run.work().checkNotCancelled();
-        legs.forEach(leg -> reader.started(leg.axis(), run.request() instanceof Request.Home));
+        legs.forEach(leg -> reader.started(leg.axis(), run.request().kind() == Operation.Kind.HOME));
         run.started(legs);
         watch.started();
     }

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Range;
 import org.cellwright.api.Reason;
+import org.cellwright.api.motion.AxisCapability;
 import org.cellwright.api.motion.LimitSwitch;
 import org.cellwright.api.motion.Move;
 import org.cellwright.api.text.Words;
@@ -36,7 +37,10 @@ record AxisSettings(
         double backlash,
         double tolerance,
         boolean requireHome,
-        Optional<Duration> homeTimeout) {
+        Optional<Duration> homeTimeout,
+        Optional<Duration> moveTimeout,
+        Duration settle,
+        double arcTolerance) {
     private static final Range ANY = new Range(-1e12, 1e12);
     private static final double ROUNDING = 1e-6;
 
@@ -69,6 +73,13 @@ record AxisSettings(
         double tolerance = settings.decimal("tolerance", new Range(0, span)).orElse(0.0);
         boolean requireHome = settings.flag("requireHome").orElse(true);
         Optional<Duration> homeTimeout = settings.duration("homeTimeout", Duration.ofMillis(100), Duration.ofHours(24));
+        Optional<Duration> moveTimeout = settings.duration("moveTimeout", Duration.ofMillis(100), Duration.ofHours(24));
+        Duration settle = settings.duration("settle", Duration.ZERO, Duration.ofMinutes(1))
+                .orElse(Duration.ZERO);
+        double oneStep = 1 / scale.stepsPerUnit();
+        double arcTolerance = controller.capabilities().contains(AxisCapability.PATH)
+                ? settings.decimal("arcTolerance", new Range(0, span)).orElse(oneStep)
+                : oneStep;
         return new AxisSettings(
                 channel,
                 name,
@@ -81,7 +92,10 @@ record AxisSettings(
                 backlash,
                 tolerance,
                 requireHome,
-                homeTimeout);
+                homeTimeout,
+                moveTimeout,
+                settle,
+                arcTolerance);
     }
 
     private static Scale readScale(Section settings, AxisController controller) {

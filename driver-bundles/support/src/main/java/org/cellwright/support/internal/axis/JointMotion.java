@@ -1,16 +1,22 @@
 package org.cellwright.support.internal.axis;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.cellwright.api.Caller;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.equipment.Equipment;
 import org.cellwright.api.motion.Motion;
 import org.cellwright.api.motion.Move;
+import org.cellwright.api.motion.PathSegment;
 import org.cellwright.support.internal.whiteboard.Futures;
 import org.cellwright.support.internal.whiteboard.Whiteboard;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +36,35 @@ public final class JointMotion implements Motion {
     @Override
     public CompletableFuture<Void> move(Map<String, Move> moves) {
         return whiteboard.promise(() -> start(shares(moves)));
+    }
+
+    @Override
+    public CompletableFuture<Void> follow(List<PathSegment> path, OptionalDouble speed) {
+        return whiteboard.promise(() -> {
+            Map<String, Axis> named = new LinkedHashMap<>();
+            Set<AxisSet> controllers = new HashSet<>();
+            path.stream().flatMap(JointMotion::axesOf).forEach(name -> {
+                AxisService service = (AxisService) equipment.axis(name);
+                named.put(name, service.axis());
+                controllers.add(service.set());
+            });
+            if (controllers.size() != 1) {
+                throw controllers.isEmpty()
+                        ? new CellwrightException(Reason.INVALID_INPUT, "the path is empty")
+                        : new CellwrightException(Reason.UNSUPPORTED, "a path needs all its axes on one controller");
+            }
+            return controllers
+                    .iterator()
+                    .next()
+                    .request(new Request.Path(named, List.copyOf(path), speed), caller, true)
+                    .ended();
+        });
+    }
+
+    private static Stream<String> axesOf(PathSegment segment) {
+        return segment instanceof PathSegment.Arc arc
+                ? Stream.of(arc.xAxis(), arc.yAxis())
+                : ((PathSegment.Line) segment).to().keySet().stream();
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.cellwright.driver.AxisReading;
 import org.cellwright.driver.Target;
 import org.jspecify.annotations.Nullable;
 
-/** One axis on its way to one target, or to its reference. It decides when that has succeeded, failed or taken too long. */
+/** One axis on its way. It decides when that has succeeded, failed or taken too long. */
 final class Leg {
     /** Some controllers still say "at rest" for a moment after they have accepted a start. */
     private static final long START_GRACE = Duration.ofSeconds(1).toNanos();
@@ -21,56 +21,89 @@ final class Leg {
 
     private static final long SLACK = Duration.ofSeconds(5).toNanos();
     private static final Duration HOMING_SLACK = Duration.ofSeconds(30);
-    private static final Duration WITHOUT_SPEED = Duration.ofSeconds(60);
+    private static final long NEVER = Duration.ofDays(36_500).toNanos();
+
+    /** How far ahead an endless run looks for its soft limit: a poll, and some time to brake. */
+    private static final double LOOK_AHEAD_SECONDS = 0.5;
+
+    /** What it takes to have arrived. */
+    private enum Goal {
+        TARGET,
+        REFERENCE,
+        REST,
+        NONE
+    }
 
     private final Axis axis;
+    private final Goal goal;
     private final @Nullable Target target;
     private final boolean wasHomed;
     private final long started;
+    private long lastReview;
     private long deadline;
-    private OptionalLong predictedEnd = OptionalLong.empty();
-    private long closest = Long.MAX_VALUE;
     private long graceEnd;
+    private OptionalLong predictedEnd = OptionalLong.empty();
+    private OptionalLong settledAt = OptionalLong.empty();
+    private long closest = Long.MAX_VALUE;
+    private double velocity;
+    private boolean wasHeld;
     private boolean done;
 
-    private Leg(Axis axis, @Nullable Target target, long now) {
+    private Leg(Axis axis, Goal goal, @Nullable Target target, long now, long timeout) {
         this.axis = axis;
+        this.goal = goal;
         this.target = target;
         this.wasHomed = axis.reading().homed();
         this.started = now;
+        this.lastReview = now;
         this.graceEnd = now + START_GRACE;
+        this.deadline = now + timeout;
     }
 
-    static Leg move(Axis axis, Target target, long now) {
-        Leg leg = new Leg(axis, target, now);
-        OptionalLong from = axis.reading().position();
+    /** How long a move should take, at most if its start is unknown; empty if its speed is. */
+    static OptionalDouble seconds(Axis axis, Target target) {
+        OptionalLong from =
+                target.relative() ? OptionalLong.of(0) : axis.reading().position();
         Range travel = axis.settings().travelSteps();
-        boolean known = target.relative() || from.isPresent();
-        double distance = known
-                ? Math.abs((double) target.steps() - (target.relative() ? 0 : from.getAsLong()))
-                : Math.max(travel.max() - (double) target.steps(), (double) target.steps() - travel.min());
+        double to = (double) target.steps();
+        double distance = from.isPresent()
+                ? Math.abs(to - (double) from.getAsLong())
+                : Math.max(travel.max() - to, to - travel.min());
         OptionalDouble speed =
                 target.speed().isPresent() ? target.speed() : axis.reading().speed();
-        if (speed.isEmpty()) {
-            leg.deadline = now + WITHOUT_SPEED.toNanos();
-            return leg;
-        }
-        long expected = nanos(distance / speed.getAsDouble());
-        leg.deadline = now + 2 * expected + SLACK;
-        if (known) {
-            leg.predictedEnd = OptionalLong.of(now + expected);
+        return speed.stream().map(stepsPerSecond -> distance / stepsPerSecond).findAny();
+    }
+
+    /** @param longest the time of the slowest axis that starts with it, for some controllers end them together */
+    static Leg move(Axis axis, Target target, long now, double longest) {
+        OptionalDouble seconds = seconds(axis, target);
+        long timeout = axis.settings()
+                .moveTimeout()
+                .map(Duration::toNanos)
+                .orElse(
+                        seconds.isPresent()
+                                ? 2 * nanos(longest) + SLACK
+                                : Duration.ofMinutes(1).toNanos());
+        Leg leg = new Leg(axis, Goal.TARGET, target, now, timeout);
+        if (seconds.isPresent()
+                && (target.relative() || axis.reading().position().isPresent())) {
+            leg.predictedEnd = OptionalLong.of(now + nanos(seconds.getAsDouble()));
         }
         return leg;
     }
 
-    static Leg homing(Axis axis, double speed, long now) {
-        Leg leg = new Leg(axis, null, now);
+    /** A reference run, or another motion of the controller's own that may cross the whole travel. */
+    static Leg procedure(Axis axis, boolean homes, double speed, long now) {
         Range travel = axis.settings().travelSteps();
-        leg.deadline = now
-                + axis.settings()
-                        .homeTimeout()
-                        .orElse(HOMING_SLACK.plusNanos(2 * nanos((travel.max() - travel.min()) / speed)))
-                        .toNanos();
+        Duration timeout = axis.settings()
+                .homeTimeout()
+                .orElse(HOMING_SLACK.plusNanos(2 * nanos((travel.max() - travel.min()) / speed)));
+        return new Leg(axis, homes ? Goal.REFERENCE : Goal.REST, null, now, timeout.toNanos());
+    }
+
+    static Leg endless(Axis axis, double velocity, long now) {
+        Leg leg = new Leg(axis, Goal.NONE, null, now, NEVER);
+        leg.velocity = velocity;
         return leg;
     }
 
@@ -86,8 +119,12 @@ final class Leg {
         return done;
     }
 
+    boolean isEndless() {
+        return goal == Goal.NONE;
+    }
+
     OptionalLong predictedEnd() {
-        return predictedEnd;
+        return settledAt.isPresent() ? settledAt : predictedEnd;
     }
 
     long deadline() {
@@ -98,43 +135,61 @@ final class Leg {
      * Takes in a reading that was asked for after the start.
      *
      * @param positionIsFresh whether the position of a moving axis was read
+     * @param announced whether rest is the controller's own word that the motion has ended
      * @throws CellwrightException if the leg has failed
      */
-    void review(long now, boolean positionIsFresh) {
+    void review(long now, boolean positionIsFresh, boolean announced) {
         AxisReading reading = axis.reading();
+        if (wasHeld) {
+            deadline += now - lastReview;
+        }
+        wasHeld = reading.held();
+        lastReview = now;
         if (reading.moving()) {
-            graceEnd = now + REST_GRACE;
-            if (positionIsFresh) {
-                noteProgress(now, reading);
-            }
-            if (now - deadline > 0) {
-                throw failure(
-                        Reason.TIMEOUT,
-                        "did not " + goal() + " in " + Durations.format(Duration.ofNanos(now - started))
-                                + " and was told to stop; check for a jam");
-            }
-        } else if (reading.problem().isPresent()) {
+            reviewMoving(now, positionIsFresh, reading);
+            return;
+        }
+        boolean surelyOver = announced || now - graceEnd > 0;
+        if (reading.problem().isPresent() && (goal != Goal.REST || surelyOver)) {
             CellwrightException problem = reading.problem().get();
-            throw failure(problem.reason(), "did not " + goal() + ": " + problem.getMessage());
-        } else if (target != null && wasHomed && !reading.homed()) {
-            throw failure(Reason.NOT_HOMED, "lost its reference on the way; the controller may have restarted");
-        } else if (hasArrived(now, reading)) {
-            done = true;
-        } else if (now - graceEnd > 0) {
+            throw failure(problem.reason(), ": " + problem.getMessage());
+        }
+        if (goal == Goal.TARGET && wasHomed && !reading.homed()) {
+            throw failure(Reason.NOT_HOMED, ": it lost its reference on the way; the controller may have restarted");
+        }
+        if (hasArrived(reading, surelyOver)) {
+            if (settledAt.isEmpty()) {
+                settledAt = OptionalLong.of(now + axis.settings().settle().toNanos());
+            }
+            done = now - settledAt.getAsLong() >= 0;
+        } else if (surelyOver) {
             throw failure(
                     Reason.STOPPED,
-                    "did not " + goal() + ": it stopped short at " + axis.whereabouts()
-                            + ", and the controller gives no cause");
+                    ": it stopped short at " + axis.whereabouts() + ", and the controller gives no cause");
         }
     }
 
-    private boolean hasArrived(long now, AxisReading reading) {
+    private void reviewMoving(long now, boolean positionIsFresh, AxisReading reading) {
+        graceEnd = now + REST_GRACE;
+        settledAt = OptionalLong.empty();
+        if (goal == Goal.NONE) {
+            axis.checkRoom(velocity, LOOK_AHEAD_SECONDS);
+        } else if (positionIsFresh) {
+            noteProgress(now, reading);
+        }
+        if (now - deadline > 0 && !reading.held()) {
+            throw failure(
+                    Reason.TIMEOUT, " in " + Durations.format(Duration.ofNanos(now - started)) + "; check for a jam");
+        }
+    }
+
+    /** With no position to compare, rest counts only once it cannot be the moment before the start. */
+    private boolean hasArrived(AxisReading reading, boolean surelyOver) {
         if (target == null) {
-            return reading.homed();
+            return goal == Goal.REFERENCE ? reading.homed() : goal == Goal.REST && surelyOver;
         }
         if (target.relative()) {
-            // With no position to compare, rest counts only once it cannot be the moment before the start.
-            return target.steps() == 0 || now - graceEnd > 0;
+            return target.steps() == 0 || surelyOver;
         }
         return reading.position().isPresent()
                 && axis.settings().isAt(target.steps(), reading.position().getAsLong());
@@ -147,21 +202,23 @@ final class Leg {
         }
         long left = Math.abs(target.steps() - reading.position().getAsLong());
         if (left < closest) {
+            if (closest != Long.MAX_VALUE) {
+                deadline = now + Math.max(deadline - now, SLACK);
+            }
             closest = left;
-            deadline = now + Math.max(deadline - now, SLACK);
             target.speed().ifPresent(speed -> predictedEnd = OptionalLong.of(now + nanos((double) left / speed)));
         }
     }
 
-    private String goal() {
-        if (target == null) {
-            return "find its reference";
-        }
+    private CellwrightException failure(Reason reason, String detail) {
         Scale scale = axis.settings().scale();
-        return target.relative() ? "finish its move" : "reach " + scale.show(scale.toUnits((double) target.steps()));
-    }
-
-    private CellwrightException failure(Reason reason, String what) {
-        return new CellwrightException(reason, axis.name() + " " + what);
+        String aim = target != null && !target.relative()
+                ? "reach " + scale.show(scale.toUnits((double) target.steps()))
+                : switch (goal) {
+                    case REFERENCE -> "find its reference";
+                    case NONE -> "keep running";
+                    default -> "finish its move";
+                };
+        return new CellwrightException(reason, axis.name() + " did not " + aim + detail);
     }
 }

@@ -1,21 +1,30 @@
 package org.cellwright.support.internal.axis;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.guard.Operation;
 import org.cellwright.api.motion.AxisCapability;
 import org.cellwright.api.motion.Move;
+import org.cellwright.api.motion.PathSegment;
+import org.cellwright.driver.AxisProcedure;
 
 /** What a caller wants of one controller's axes. */
 sealed interface Request {
     Set<Axis> axes();
 
-    Operation.Kind kind();
+    default Operation.Kind kind() {
+        return Operation.Kind.MOVE;
+    }
 
     /** The refusals that need no fresh reading, so that no byte is sent for a request that is plainly wrong. */
-    void precheck(Set<AxisCapability> capabilities);
+    default void precheck(Set<AxisCapability> capabilities) {}
 
     /** Whether it takes the place of a move in progress. */
     default boolean replaces() {
@@ -38,11 +47,6 @@ sealed interface Request {
         @Override
         public Set<Axis> axes() {
             return moves.keySet();
-        }
-
-        @Override
-        public Operation.Kind kind() {
-            return Operation.Kind.MOVE;
         }
 
         @Override
@@ -72,11 +76,6 @@ sealed interface Request {
         }
 
         @Override
-        public Operation.Kind kind() {
-            return Operation.Kind.MOVE;
-        }
-
-        @Override
         public boolean replaces() {
             return true;
         }
@@ -88,6 +87,7 @@ sealed interface Request {
         }
     }
 
+    /** Not refused for a missing capability: the controller can say what would make homing possible. */
     record Home(Axis axis) implements Request {
         @Override
         public Set<Axis> axes() {
@@ -103,10 +103,6 @@ sealed interface Request {
         public boolean isExclusive() {
             return true;
         }
-
-        /** Left to the controller, which can say what would make homing possible. */
-        @Override
-        public void precheck(Set<AxisCapability> capabilities) {}
     }
 
     record SetPosition(Axis axis, double position) implements Request {
@@ -129,6 +125,58 @@ sealed interface Request {
         public void precheck(Set<AxisCapability> capabilities) {
             require(capabilities, AxisCapability.SET_POSITION, axis, "have its position set");
             axis.counterFor(position);
+        }
+    }
+
+    /** A motion of the controller's own. */
+    record Procedure(Set<Axis> axes, AxisProcedure procedure) implements Request {
+        @Override
+        public Operation.Kind kind() {
+            return procedure.kind() == AxisProcedure.Kind.MOVES_ONE ? Operation.Kind.MOVE : Operation.Kind.HOME;
+        }
+
+        @Override
+        public boolean isExclusive() {
+            return true;
+        }
+    }
+
+    record Endless(Axis axis, double velocity) implements Request {
+        @Override
+        public Set<Axis> axes() {
+            return Set.of(axis);
+        }
+
+        @Override
+        public void precheck(Set<AxisCapability> capabilities) {
+            axis.settings().checkSpeed(Math.abs(velocity));
+        }
+    }
+
+    /** Lines and arcs, with their axes by the names that the segments use. */
+    record Path(Map<String, Axis> named, List<PathSegment> segments, OptionalDouble speed) implements Request {
+        @Override
+        public Set<Axis> axes() {
+            return new LinkedHashSet<>(named.values());
+        }
+
+        Axis axis(String name) {
+            return requireNonNull(named.get(name));
+        }
+
+        @Override
+        public void precheck(Set<AxisCapability> capabilities) {
+            for (Axis axis : axes()) {
+                require(capabilities, AxisCapability.PATH, axis, "follow a path");
+                speed.ifPresent(axis.settings()::checkSpeed);
+            }
+            if (axes().stream()
+                            .map(axis -> axis.settings().scale().unit())
+                            .distinct()
+                            .count()
+                    > 1) {
+                throw new CellwrightException(Reason.INVALID_INPUT, "the axes of a path must have one unit");
+            }
         }
     }
 }

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.cellwright.api.CellwrightException;
+import org.cellwright.driver.AxisController;
 import org.cellwright.driver.Target;
 import org.cellwright.support.internal.line.Session;
 import org.cellwright.support.internal.line.Work;
@@ -33,7 +35,8 @@ final class Run {
     private final CompletableFuture<Void> checked = new CompletableFuture<>();
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
     private final CompletableFuture<CellwrightException> failing = new CompletableFuture<>();
-    private final Deque<List<Target>> stages = new ArrayDeque<>();
+    private final CompletableFuture<Void> seenMoving = new CompletableFuture<>();
+    private final Deque<Stage> stages = new ArrayDeque<>();
     private volatile boolean released;
     private Phase phase = Phase.ADMITTED;
     private List<Leg> legs = List.of();
@@ -68,6 +71,11 @@ final class Run {
         return failing;
     }
 
+    /** Completes when a reading shows it under way, and fails if it ends without one. */
+    CompletableFuture<Void> seenMoving() {
+        return seenMoving;
+    }
+
     CompletableFuture<Void> ended() {
         return ended;
     }
@@ -94,9 +102,14 @@ final class Run {
     }
 
     /** Turns the request into stages of targets. Backlash adds a second stage, which starts when all of the first rest. */
-    void plan() {
+    void plan(AxisController controller) {
         if (request instanceof Request.Jog jog) {
-            stages.add(List.of(jog.axis().planJog(jog.velocity())));
+            stages.add(Stage.moves(List.of(jog.axis().planJog(jog.velocity()))));
+        } else if (request instanceof Request.Path path) {
+            stages.addAll(PathPlan.stages(path, controller));
+        } else if (request instanceof Request.Endless endless) {
+            endless.axis().checkHomed();
+            endless.axis().checkRoom(endless.velocity(), 1);
         } else if (request instanceof Request.Moves moves) {
             List<Target> first = new ArrayList<>();
             List<Target> second = new ArrayList<>();
@@ -109,18 +122,18 @@ final class Run {
                     throw Session.about(axis.name(), refusal);
                 }
             });
-            stages.add(first);
+            stages.add(Stage.moves(first));
             if (!second.isEmpty()) {
-                stages.add(second);
+                stages.add(Stage.moves(second));
             }
         }
         phase = Phase.READY;
         checked.complete(null);
     }
 
-    /** The targets to start next; empty for a request that has none. */
-    List<Target> nextStage() {
-        return stages.isEmpty() ? List.of() : stages.getFirst();
+    /** What to start next; empty for a request that has no targets. */
+    Optional<Stage> nextStage() {
+        return Optional.ofNullable(stages.peekFirst());
     }
 
     void started(List<Leg> started) {
@@ -176,10 +189,12 @@ final class Run {
     void end(@Nullable CellwrightException failure) {
         phase = Phase.ENDED;
         if (failure == null) {
+            seenMoving.complete(null);
             ended.complete(null);
         } else {
             work.cancel(failure);
             failing.complete(name(failure));
+            seenMoving.completeExceptionally(work.judge(name(failure)));
             ended.completeExceptionally(work.judge(name(failure)));
         }
     }

@@ -60,11 +60,20 @@ final class Watch {
         lastPoll = System.nanoTime();
         lastProgress = lastPoll;
         schedule();
+        if (controller.reportsByItself()) {
+            // The end of a short move may have come together with its acknowledgement.
+            alarm.at(lastPoll);
+        }
     }
 
     /** Ends a run for a cause of its own, and stops its axes if they may have started. */
     void abort(Run run, CellwrightException cause) {
         boolean halting = run.phase() == Run.Phase.HALTING;
+        if (!halting && cause.reason() == Reason.TIMEOUT && !canStop()) {
+            // It has been waited for long enough, and there is nothing to send.
+            run.end(cause);
+            return;
+        }
         run.halt(cause, false);
         if (!halting && run.phase() == Run.Phase.HALTING) {
             halt(run.channels(), new CompletableFuture<>());
@@ -73,12 +82,14 @@ final class Watch {
 
     /** Sends a stop now, and completes the future once the axes have been seen at rest. */
     void halt(Set<Integer> channels, CompletableFuture<Void> atRest) {
+        reader.doubt();
         if (!session.isConnected()) {
+            stopBlindly(channels);
             atRest.completeExceptionally(cannotStop(channels, session.notConnected()));
             return;
         }
         long deadline = System.nanoTime() + LONGEST_HALT.toNanos();
-        if (controller.capabilities().contains(AxisCapability.STOP)) {
+        if (canStop()) {
             halts.add(new Halt(channels, deadline, atRest));
             sendStop(channels);
         } else {
@@ -96,14 +107,18 @@ final class Watch {
         schedule();
     }
 
+    boolean canStop() {
+        return controller.capabilities().contains(AxisCapability.STOP);
+    }
+
     boolean isHalting(Set<Integer> channels) {
-        return halts.stream().anyMatch(halt -> !Collections.disjoint(halt.channels(), channels));
+        return canStop() && halts.stream().anyMatch(halt -> !Collections.disjoint(halt.channels(), channels));
     }
 
     /** Motion that we started and could not see to its end is not left running. */
     void stopInterrupted() {
         interrupted.retainAll(reader.moving());
-        if (!interrupted.isEmpty() && controller.capabilities().contains(AxisCapability.STOP)) {
+        if (!interrupted.isEmpty() && canStop()) {
             controller.stop(Set.copyOf(interrupted));
             lastStop = System.nanoTime();
             halts.add(new Halt(Set.copyOf(interrupted), lastStop + LONGEST_HALT.toNanos(), new CompletableFuture<>()));
@@ -113,12 +128,22 @@ final class Watch {
 
     void lost(CellwrightException cause) {
         alarm.cancel();
-        runs.stream().filter(run -> run.work().hasActed()).forEach(run -> interrupted.addAll(run.channels()));
-        for (Halt halt : halts) {
-            interrupted.addAll(halt.channels());
-            halt.atRest().completeExceptionally(cannotStop(halt.channels(), cause));
+        Set<Integer> ours = new TreeSet<>();
+        runs.stream().filter(run -> run.work().hasActed()).forEach(run -> ours.addAll(run.channels()));
+        halts.forEach(halt -> ours.addAll(halt.channels()));
+        if (!ours.isEmpty()) {
+            stopBlindly(ours);
         }
+        interrupted.addAll(ours);
+        halts.forEach(halt -> halt.atRest().completeExceptionally(cannotStop(halt.channels(), cause)));
         halts.clear();
+    }
+
+    /** A controller that does not answer may still hear. */
+    private void stopBlindly(Set<Integer> channels) {
+        if (canStop()) {
+            session.sendBlindly(() -> controller.stop(channels));
+        }
     }
 
     void pollNow() {
@@ -141,8 +166,11 @@ final class Watch {
     }
 
     void schedule() {
-        List<Leg> legs = runs.stream().flatMap(run -> run.openLegs().stream()).toList();
-        if (!session.isConnected() || watched().isEmpty()) {
+        List<Leg> legs = runs.stream()
+                .flatMap(run -> run.openLegs().stream())
+                .filter(leg -> !leg.isEndless())
+                .toList();
+        if (!session.isConnected() || (watched().isEmpty() && halts.isEmpty())) {
             alarm.cancel();
             return;
         }
@@ -212,13 +240,16 @@ final class Watch {
         try {
             // After an emergency stop a counter can run on to the target while the motor stands.
             session.checkNoFault();
-            run.openLegs().forEach(leg -> leg.review(now, positionsAreFresh));
+            run.openLegs().forEach(leg -> leg.review(now, positionsAreFresh, controller.reportsByItself()));
         } catch (CellwrightException failure) {
             abort(run, failure);
             return;
         }
         if (run.openLegs().isEmpty()) {
+            reader.arrived(run.channels());
             run.arrived();
+        } else if (run.request().axes().stream().anyMatch(axis -> axis.reading().moving())) {
+            run.seenMoving().complete(null);
         }
     }
 
@@ -253,9 +284,7 @@ final class Watch {
             }
         }
         // A stop has no reply, so only the axis's rest shows that it was heard.
-        if (!stillMoving.isEmpty()
-                && now - lastStop > STOP_AGAIN
-                && controller.capabilities().contains(AxisCapability.STOP)) {
+        if (!stillMoving.isEmpty() && now - lastStop > STOP_AGAIN && canStop()) {
             sendStop(stillMoving);
         }
     }

@@ -1,5 +1,7 @@
 package org.cellwright.support.internal.head;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -20,6 +22,7 @@ import org.cellwright.support.internal.line.Alarm;
 import org.cellwright.support.internal.line.Part;
 import org.cellwright.support.internal.line.Session;
 import org.cellwright.support.internal.line.Work;
+import org.cellwright.support.internal.whiteboard.Futures;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -39,6 +42,7 @@ public final class Head implements Part {
     private final HeadController controller;
     private final Work chore = Work.chore(this);
     private final Alarm overdue;
+    private final List<Work> resumes = new ArrayList<>();
     private volatile @Nullable MarkRun current;
     private Stage stage = Stage.WAITING;
 
@@ -106,7 +110,13 @@ public final class Head implements Part {
             runOn(run);
             told.complete(null);
         };
-        session.admit(() -> session.submit(work, send, fail), fail);
+        session.admit(
+                () -> {
+                    resumes.add(work);
+                    Futures.then(told, ended -> resumes.remove(work));
+                    session.submit(work, send, fail);
+                },
+                fail);
         return told;
     }
 
@@ -140,7 +150,16 @@ public final class Head implements Part {
 
     @Override
     public void lost(CellwrightException cause) {
-        fail(cause);
+        MarkRun run = current;
+        // A controller that falls silent with a file loaded may be marking it, started from its panel.
+        boolean maybeMarking =
+                run != null && stage == Stage.LOADING && run.work().wasAnswered() && cause.reason() == Reason.TIMEOUT;
+        fail(cause.withMayHaveActed(maybeMarking));
+    }
+
+    @Override
+    public boolean isBusy() {
+        return current != null;
     }
 
     @Override
@@ -152,6 +171,7 @@ public final class Head implements Part {
 
     @Override
     public CompletableFuture<Void> stop() {
+        withholdResumes();
         MarkRun run = current;
         if (run == null) {
             return CompletableFuture.completedFuture(null);
@@ -175,6 +195,7 @@ public final class Head implements Part {
 
     @Override
     public CompletableFuture<Void> leave() {
+        withholdResumes();
         MarkRun run = current;
         if (run != null && !run.work().hasActed()) {
             withhold(
@@ -197,6 +218,11 @@ public final class Head implements Part {
                     },
                     failure -> LOG.debug("{} keeps its last mark loaded: {}", session.name(), failure.getMessage()));
         }
+    }
+
+    private void withholdResumes() {
+        resumes.forEach(
+                work -> work.cancel(new CellwrightException(Reason.STOPPED, "stopped before the mark resumed")));
     }
 
     private static CompletableFuture<Void> ending(MarkRun run) {
@@ -267,6 +293,9 @@ public final class Head implements Part {
             // The head may be at work: the line stays silent and the part stays clamped until that must be over.
             doubt = cause;
             enterCycle(run);
+            if (heardEarly == MarkPhase.PAUSED) {
+                advance(run, heardEarly);
+            }
         } else {
             fail(cause);
         }
@@ -299,6 +328,9 @@ public final class Head implements Part {
             }
         } else if (phase == MarkPhase.BACK_HOME && doubt != null) {
             fail(doubt);
+        } else if (phase == MarkPhase.BACK_HOME && run.phase() == MarkPhase.PAUSED) {
+            fail(new CellwrightException(
+                    Reason.DEVICE_ERROR, "the head went home from a pause, with no last dot; look at the part"));
         } else if (phase == MarkPhase.BACK_HOME && run.phase() == MarkPhase.LAST_DOT) {
             endCycle();
             run.reach(phase);

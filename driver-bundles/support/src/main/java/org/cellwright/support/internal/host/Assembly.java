@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.cellwright.api.Caller;
@@ -19,6 +20,7 @@ import org.cellwright.driver.DeviceDriver;
 import org.cellwright.driver.HeadController;
 import org.cellwright.driver.IoController;
 import org.cellwright.driver.Reports;
+import org.cellwright.support.internal.axis.AxisExtras;
 import org.cellwright.support.internal.axis.AxisSet;
 import org.cellwright.support.internal.head.Head;
 import org.cellwright.support.internal.io.LineSet;
@@ -40,6 +42,7 @@ final class Assembly implements Reports {
     private final @Nullable AxisSet axes;
     private final @Nullable Head head;
     private final @Nullable LineSet lines;
+    private final Extras extras;
 
     /** Opens nothing. Mistakes in the configuration are left in {@link #settings()}. */
     Assembly(DeviceConfiguration configuration, DeviceDriver driver, Whiteboard whiteboard, Runnable onMoreAxes) {
@@ -51,10 +54,18 @@ final class Assembly implements Reports {
         this.axes = controller instanceof AxisController with ? new AxisSet(session, with, settings, onMoreAxes) : null;
         this.head = controller instanceof HeadController with ? new Head(session, with) : null;
         this.lines = controller instanceof IoController with ? new LineSet(session, with, settings) : null;
+        this.extras = new Extras(
+                session,
+                controller,
+                Optional.ofNullable(axes).map(set -> new AxisExtras(set, (AxisController) controller)));
     }
 
     FileSettings settings() {
         return settings;
+    }
+
+    Optional<String> node() {
+        return controller.node();
     }
 
     LinkRequest request() {
@@ -87,7 +98,7 @@ final class Assembly implements Reports {
     /** What it offers now. The axes can grow once the controller has said how many it has. */
     Services services() {
         return new Services(
-                new DeviceService(configuration, session, controller, Caller.ANONYMOUS),
+                new DeviceService(configuration, extras, Caller.ANONYMOUS),
                 axes == null ? List.of() : axes.services(),
                 head == null ? List.of() : List.of(head.service()),
                 lines == null ? List.of() : List.of(lines.service()));

@@ -2,76 +2,102 @@ package org.cellwright.support.internal.host;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
-import org.cellwright.api.transport.SerialFormat;
-import org.cellwright.api.transport.Transport;
-import org.cellwright.driver.DeviceDriver;
 import org.cellwright.support.internal.line.Bus;
 
 /** Which device has which name and which line. Safe for any thread. */
 final class Claims {
-    private final Map<String, DeviceConfiguration> devices = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final Map<String, DeviceConfiguration> names = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final Map<String, SharedLine> lines = new HashMap<>();
+    private final Map<String, Plan> devices = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Plan> names = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-    private record SharedLine(Bus bus, SerialFormat serial, List<DeviceConfiguration> users) {}
+    /** By line, its devices with the bus of each. Stations of one line have a bus each, and share its thread. */
+    private final Map<String, Map<Plan, Bus>> lines = new HashMap<>();
 
     /** Throws if the device wants a name or a line that it cannot have. */
-    synchronized void check(DeviceConfiguration device, Assembly assembly, DeviceDriver driver, String line) {
-        DeviceConfiguration namesake = devices.get(device.name());
+    synchronized void check(Plan plan) {
+        Plan namesake = devices.get(plan.configuration().name());
         if (namesake != null) {
-            throw taken("the device name " + device.name() + " is already used by " + namesake.fileName());
+            throw taken("the device name " + plan.configuration().name(), namesake);
         }
         Map<String, String> own = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        assembly.names().forEach((key, name) -> {
-            DeviceConfiguration other = names.get(name);
-            String user = other != null ? other.fileName() : own.putIfAbsent(name, key);
+        plan.assembly().names().forEach((key, name) -> {
+            Plan other = names.get(name);
+            String user = other != null ? other.configuration().fileName() : own.putIfAbsent(name, key);
             if (user != null) {
-                throw taken(key + ": the name " + name + " is already used by " + user + "; choose another");
+                throw wrong(key + ": the name " + name + " is already used by " + user + "; choose another");
             }
         });
-        SharedLine shared = lines.get(line);
-        if (shared != null) {
-            DeviceConfiguration first = shared.users().get(0);
-            if (!driver.sharesLine() || !first.family().equals(device.family())) {
-                throw taken("port: " + device.port() + " is already used by " + first.fileName());
-            }
-            if (!shared.serial().equals(assembly.request().serial())) {
-                throw taken("baud: differs from " + first.fileName() + ", which is on the same port");
-            }
+        for (Plan other : lines.getOrDefault(plan.line(), Map.of()).keySet()) {
+            checkNeighbours(plan, other);
         }
     }
 
-    /** Takes what {@link #check} has allowed, and returns the line, whose thread starts with its first device. */
-    synchronized Bus take(DeviceConfiguration device, Assembly assembly, Transport transport, String line) {
-        devices.put(device.name(), device);
-        assembly.names().values().forEach(name -> names.put(name, device));
-        SharedLine shared = lines.computeIfAbsent(
-                line,
-                key -> new SharedLine(
-                        Bus.start(key, transport), assembly.request().serial(), new ArrayList<>()));
-        shared.users().add(device);
-        return shared.bus();
-    }
-
-    synchronized void giveBack(DeviceConfiguration device, Assembly assembly, String line) {
-        devices.remove(device.name());
-        assembly.names().values().forEach(names::remove);
-        SharedLine shared = requireNonNull(lines.get(line));
-        shared.users().remove(device);
-        if (shared.users().isEmpty()) {
-            lines.remove(line);
-            shared.bus().end();
+    private static void checkNeighbours(Plan plan, Plan other) {
+        boolean stations = !plan.station().isEmpty() && !other.station().isEmpty();
+        if (stations && !plan.station().equals(other.station())) {
+            return;
+        }
+        Optional<String> node = plan.assembly().node();
+        if (!plan.station().equals(other.station())
+                || node.isEmpty()
+                || !plan.driver().equals(other.driver())) {
+            throw taken("port: " + plan.configuration().port(), other);
+        }
+        if (node.equals(other.assembly().node())) {
+            throw taken("address: " + node.get() + " on this port", other);
+        }
+        if (!plan.assembly()
+                .request()
+                .serial()
+                .equals(other.assembly().request().serial())) {
+            throw wrong("baud: differs from " + other.configuration().fileName() + ", which is on the same port");
         }
     }
 
-    private static CellwrightException taken(String sentence) {
+    synchronized Optional<String> userOf(String line) {
+        return lines.getOrDefault(line, Map.of()).keySet().stream()
+                .map(plan -> plan.configuration().name())
+                .findAny();
+    }
+
+    /** Checks, takes, and returns the bus. A line's thread starts with its first device. */
+    synchronized Bus take(Plan plan) {
+        check(plan);
+        devices.put(plan.configuration().name(), plan);
+        plan.assembly().names().values().forEach(name -> names.put(name, plan));
+        Map<Plan, Bus> users = lines.computeIfAbsent(plan.line(), line -> new LinkedHashMap<>());
+        Bus bus = users.entrySet().stream()
+                .filter(user -> user.getKey().station().equals(plan.station()))
+                .map(Map.Entry::getValue)
+                .findAny()
+                .or(() -> users.values().stream().findAny().map(neighbour -> neighbour.station(plan.transport())))
+                .orElseGet(() -> Bus.start(plan.line(), plan.transport()));
+        users.put(plan, bus);
+        return bus;
+    }
+
+    synchronized void giveBack(Plan plan) {
+        devices.remove(plan.configuration().name());
+        plan.assembly().names().values().forEach(names::remove);
+        Map<Plan, Bus> users = requireNonNull(lines.get(plan.line()));
+        Bus bus = requireNonNull(users.remove(plan));
+        if (users.isEmpty()) {
+            lines.remove(plan.line());
+            bus.end();
+        }
+    }
+
+    private static CellwrightException taken(String what, Plan user) {
+        return wrong(what + " is already used by " + user.configuration().fileName());
+    }
+
+    private static CellwrightException wrong(String sentence) {
         return new CellwrightException(Reason.MISCONFIGURED, sentence);
     }
 }

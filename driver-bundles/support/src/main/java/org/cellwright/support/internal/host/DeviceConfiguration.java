@@ -1,5 +1,7 @@
 package org.cellwright.support.internal.host;
 
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.function.Function;
 import org.cellwright.support.internal.settings.FileSettings;
@@ -10,8 +12,16 @@ public record DeviceConfiguration(String family, String name, Map<String, String
         properties = Map.copyOf(properties);
     }
 
+    /** The file's real name where it is known, since a misnamed one must be found by it. */
     String fileName() {
-        return "cellwright." + family + "-" + name + ".cfg";
+        String uri = properties.get("felix.fileinstall.filename");
+        return uri != null
+                ? URLDecoder.decode(
+                        uri.substring(uri.lastIndexOf('/') + 1)
+                                .replace("+", "%2B")
+                                .replaceAll("%(?!\\p{XDigit}{2})", "%25"),
+                        StandardCharsets.UTF_8)
+                : "cellwright." + family + "-" + name + ".cfg";
     }
 
     String port() {

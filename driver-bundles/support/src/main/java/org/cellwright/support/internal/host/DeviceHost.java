@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -17,20 +18,19 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.cellwright.api.Caller;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.device.DeviceState;
 import org.cellwright.api.device.Driver;
 import org.cellwright.api.equipment.Equipment;
+import org.cellwright.api.equipment.PortProbe;
 import org.cellwright.api.motion.Motion;
 import org.cellwright.api.text.Words;
-import org.cellwright.api.transport.LinkRequest;
 import org.cellwright.api.transport.Transport;
 import org.cellwright.driver.DeviceDriver;
 import org.cellwright.support.internal.axis.JointMotion;
-import org.cellwright.support.internal.line.Session;
+import org.cellwright.support.internal.line.Bus;
 import org.cellwright.support.internal.line.StatusLight;
 import org.cellwright.support.internal.whiteboard.Futures;
 import org.cellwright.support.internal.whiteboard.Threads;
@@ -56,18 +56,10 @@ public final class DeviceHost implements AutoCloseable {
             Executors.newSingleThreadExecutor(task -> Threads.daemon("cellwright-devices", task));
     private final List<Transport> transports = new CopyOnWriteArrayList<>();
     private final List<DeviceDriver> drivers = new ArrayList<>();
-    private final Map<String, DeviceDriver> published = new HashMap<>();
+    private final Map<String, DeviceDriver> published = new ConcurrentHashMap<>();
     private final Map<String, DeviceConfiguration> configurations = new TreeMap<>();
     private final Map<String, Running> running = new HashMap<>();
     private final Map<String, MisconfiguredDevice> misconfigured = new HashMap<>();
-
-    /** A checked device, with all that it needs. */
-    private record Plan(
-            DeviceConfiguration configuration,
-            DeviceDriver driver,
-            Transport transport,
-            String line,
-            Assembly assembly) {}
 
     private record Running(Plan plan, AtomicBoolean leaving, CompletableFuture<Void> gone) {}
 
@@ -82,6 +74,10 @@ public final class DeviceHost implements AutoCloseable {
 
     public Motion motion() {
         return new JointMotion(directory, whiteboard, Caller.ANONYMOUS);
+    }
+
+    public PortProbe probe() {
+        return new Prober(whiteboard, claims, published.values(), transports, () -> change(() -> {}));
     }
 
     public void configure(String id, DeviceConfiguration configuration) {
@@ -201,8 +197,7 @@ public final class DeviceHost implements AutoCloseable {
     /** Its successor goes first, so that another file which wants the same names cannot take them in between. */
     private void replace(String id, Running left) {
         running.remove(id);
-        claims.giveBack(
-                left.plan().configuration(), left.plan().assembly(), left.plan().line());
+        claims.giveBack(left.plan());
         DeviceConfiguration next = configurations.get(id);
         if (next == null) {
             directory.withdraw(id);
@@ -214,15 +209,18 @@ public final class DeviceHost implements AutoCloseable {
 
     private void start(String id, DeviceConfiguration configuration) {
         Plan plan;
+        Bus bus;
         try {
-            plan = plan(configuration, driverFor(configuration), () -> change(() -> republish(id)));
+            plan = Plan.of(
+                    configuration, driverFor(configuration), transports, whiteboard, () -> change(() -> republish(id)));
+            bus = claims.take(plan);
         } catch (CellwrightException wrong) {
             showMisconfigured(id, configuration, wrong.at(configuration.fileName()));
             return;
         }
         misconfigured.remove(id);
         running.put(id, new Running(plan, new AtomicBoolean(), new CompletableFuture<>()));
-        plan.assembly().start(claims.take(configuration, plan.assembly(), plan.transport(), plan.line()));
+        plan.assembly().start(bus);
         republish(id);
     }
 
@@ -257,45 +255,6 @@ public final class DeviceHost implements AutoCloseable {
         return driver;
     }
 
-    /** Checks everything about a configuration that can be checked without its controller. From any thread. */
-    private Plan plan(DeviceConfiguration configuration, DeviceDriver driver, Runnable onMoreAxes) {
-        try {
-            Words.checkName(configuration.name());
-            Assembly assembly = new Assembly(configuration, driver, whiteboard, onMoreAxes);
-            assembly.settings().verify();
-            LinkRequest request = assembly.request();
-            Transport transport = transportFor(request.address());
-            String line = lineOf(transport, request);
-            claims.check(configuration, assembly, driver, line);
-            return new Plan(configuration, driver, transport, line, assembly);
-        } catch (CellwrightException wrong) {
-            throw new CellwrightException(Reason.MISCONFIGURED, wrong.getMessage());
-        } catch (RuntimeException | LinkageError e) {
-            throw new CellwrightException(Reason.INTERNAL, "the driver failed with " + e, false, e);
-        }
-    }
-
-    private Transport transportFor(String address) {
-        return transports.stream()
-                .filter(transport -> transport.handles(address))
-                .findFirst()
-                .orElseThrow(() -> new CellwrightException(
-                        Reason.MISCONFIGURED,
-                        "port: no installed transport takes " + Words.quote(address) + "; the installed ones take "
-                                + transports.stream()
-                                        .map(Transport::syntax)
-                                        .sorted()
-                                        .collect(Collectors.joining("; "))));
-    }
-
-    private static String lineOf(Transport transport, LinkRequest request) {
-        try {
-            return transport.line(request);
-        } catch (CellwrightException wrong) {
-            throw Session.about("port", wrong);
-        }
-    }
-
     private final class InstalledDriver implements Driver {
         private final DeviceDriver driver;
 
@@ -315,13 +274,13 @@ public final class DeviceHost implements AutoCloseable {
 
         @Override
         public List<String> keys() {
-            DeviceConfiguration empty = new DeviceConfiguration(family(), "device", Map.of());
-            return new Assembly(empty, driver, whiteboard, () -> {}).settings().keys();
+            return List.copyOf(KeyDescriptions.of(driver).keySet());
         }
 
         @Override
         public void check(String device, Map<String, String> settings) {
-            plan(new DeviceConfiguration(family(), device, settings), driver, () -> {});
+            claims.check(Plan.of(
+                    new DeviceConfiguration(family(), device, settings), driver, transports, whiteboard, () -> {}));
         }
     }
 }

@@ -13,10 +13,13 @@ import java.util.Dictionary;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.cellwright.api.Subscription;
 import org.cellwright.api.device.DeviceListener;
 import org.cellwright.api.equipment.Equipment;
+import org.cellwright.api.equipment.PortProbe;
 import org.cellwright.api.guard.Guard;
 import org.cellwright.api.io.LineListener;
 import org.cellwright.api.marking.MarkListener;
@@ -29,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
@@ -37,6 +41,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.metatype.MetaTypeProvider;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -55,6 +60,7 @@ public final class HostComponent {
     private final ConfigurationAdmin admin;
     private final Whiteboard whiteboard = new Whiteboard(Clock.systemUTC());
     private final DeviceHost host;
+    private final Map<DeviceDriver, Subscription> metatypes = new ConcurrentHashMap<>();
     private final List<Subscription> registrations = new ArrayList<>();
 
     @Activate
@@ -71,6 +77,7 @@ public final class HostComponent {
         reload(null);
         registrations.add(register(Equipment.class, host.equipment(), Map.of()));
         registrations.add(register(Motion.class, host.motion(), Map.of()));
+        registrations.add(register(PortProbe.class, host.probe(), Map.of()));
     }
 
     @Deactivate
@@ -118,9 +125,14 @@ public final class HostComponent {
     }
 
     private <S> Subscription register(Class<S> type, S service, Map<String, String> properties) {
+        return register(context, type, service, properties);
+    }
+
+    private static <S> Subscription register(
+            BundleContext owner, Class<S> type, S service, Map<String, String> properties) {
         try {
             ServiceRegistration<S> registration =
-                    context.registerService(type, service, FrameworkUtil.asDictionary(properties));
+                    owner.registerService(type, service, FrameworkUtil.asDictionary(properties));
             return () -> unregister(registration);
         } catch (IllegalStateException bundleStopped) {
             return () -> {};
@@ -136,11 +148,21 @@ public final class HostComponent {
     }
 
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
-    void addDriver(DeviceDriver driver) {
+    void addDriver(DeviceDriver driver, ServiceReference<DeviceDriver> reference) {
         host.addDriver(driver);
+        // Registered for the driver's own bundle, which is where the Metatype service looks.
+        DriverMetatype metatype = new DriverMetatype(driver);
+        metatypes.put(
+                driver,
+                register(
+                        reference.getBundle().getBundleContext(),
+                        MetaTypeProvider.class,
+                        metatype,
+                        Map.of(MetaTypeProvider.METATYPE_FACTORY_PID, metatype.getID())));
     }
 
     void removeDriver(DeviceDriver driver) {
+        Optional.ofNullable(metatypes.remove(driver)).ifPresent(Subscription::close);
         host.removeDriver(driver);
     }
 

@@ -1,5 +1,6 @@
 package org.cellwright.support.internal.host;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -9,6 +10,7 @@ import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.Subscription;
 import org.cellwright.api.device.Action;
+import org.cellwright.api.device.Backup;
 import org.cellwright.api.device.Device;
 import org.cellwright.api.device.DeviceStatus;
 import org.cellwright.api.device.Parameter;
@@ -47,7 +49,22 @@ record MisconfiguredDevice(DeviceConfiguration configuration, DeviceStatus statu
     }
 
     @Override
-    public CompletableFuture<Void> set(String parameter, Object value) {
+    public CompletableFuture<Void> set(String parameter, Object value, boolean force) {
+        return refused();
+    }
+
+    @Override
+    public CompletableFuture<Backup> backup() {
+        return refused();
+    }
+
+    @Override
+    public CompletableFuture<List<String>> restore(Backup backup, boolean force) {
+        return refused();
+    }
+
+    @Override
+    public CompletableFuture<byte[]> send(byte[] bytes, Duration listen) {
         return refused();
     }
 

@@ -66,6 +66,12 @@ final class Outputs {
         CompletableFuture<Void> allOff = new CompletableFuture<>();
         List<Pulse> running = List.copyOf(pulses.values());
         running.forEach(pulse -> pulse.switchOff(cause));
+        if (!running.isEmpty() && session.isHeld()) {
+            return CompletableFuture.failedFuture(new CellwrightException(
+                    Reason.BUSY,
+                    running.get(0).line.name() + " stays on until the controller is free to hear the end of its pulse",
+                    true));
+        }
         Futures.whenAll(running.stream().map(pulse -> pulse.off).toList(), allOff);
         return allOff;
     }

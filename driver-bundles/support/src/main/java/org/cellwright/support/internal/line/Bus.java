@@ -26,17 +26,22 @@ public final class Bus {
     private boolean heldIndefinitely;
     private boolean outOfStep;
 
-    private Bus(String name, Transport transport) {
+    private Bus(String name, Transport transport, LineOwner owner) {
         this.name = name;
         this.transport = transport;
-        this.owner = new LineOwner(name);
+        this.owner = owner;
     }
 
     /** Starts the line's thread. From any thread. */
     public static Bus start(String name, Transport transport) {
-        Bus bus = new Bus(name, transport);
+        Bus bus = new Bus(name, transport, new LineOwner(name));
         bus.owner.start();
         return bus;
+    }
+
+    /** Another station of this line: a link of its own, on the same thread. From any thread. */
+    public Bus station(Transport through) {
+        return new Bus(name, through, owner);
     }
 
     /** Ends the line's thread, after its last device has left. From any thread. */
@@ -95,9 +100,11 @@ public final class Bus {
         }
     }
 
-    /** Unasked bytes carry no address; they go to the device that spoke last. */
+    /** Unasked bytes carry no address. They go to the device that holds the line, or else to the one that spoke last. */
     void speaks(Session session) {
-        speaker = session;
+        if (holder == null || speaker == null) {
+            speaker = session;
+        }
     }
 
     boolean isOutOfStep() {

@@ -1,8 +1,10 @@
 package org.cellwright.support.internal.line;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.device.TraceEntry;
@@ -74,7 +76,9 @@ final class DeviceWire implements Wire {
         for (boolean again = false; ; again = true) {
             getInStep();
             try {
-                return exchange(query, reply);
+                T answer = exchange(query, reply);
+                work.answered();
+                return answer;
             } catch (BadReply bad) {
                 if (again) {
                     throw offline(bad);
@@ -104,6 +108,41 @@ final class DeviceWire implements Wire {
     @Override
     public void notActed() {
         work.setActed(actedBefore);
+    }
+
+    @Override
+    public OptionalInt serviceRequest() {
+        giveWay();
+        OpenLink link = checkLink();
+        try {
+            return link.link().serviceRequest();
+        } catch (IOException e) {
+            throw link.lost(e);
+        }
+    }
+
+    @Override
+    public void distrust() {
+        session.bus().setOutOfStep(true);
+    }
+
+    /** Sends bytes that the controller knows nothing of, and collects what comes back. A stop cuts the listening short. */
+    byte[] sendRaw(byte[] bytes, Duration listen) {
+        LineOwner owner = session.bus().owner();
+        OpenLink link = checkLink();
+        byte[] heard = act(bytes, in -> {
+            long end = System.nanoTime() + listen.toNanos();
+            in.allow(listen);
+            ByteArrayOutputStream all = new ByteArrayOutputStream();
+            while (owner.await(() -> link.hasBytes() || owner.hasUrgent(), end)
+                    && link.hasBytes()
+                    && System.nanoTime() - end < 0) {
+                all.write(in.next());
+            }
+            return all.toByteArray();
+        });
+        distrust();
+        return heard;
     }
 
     @Override
@@ -203,7 +242,7 @@ final class DeviceWire implements Wire {
             link.link().expectReply();
             return read(replyTimeout.plus(serial.timeFor(Math.min(request.length, burst))), reply);
         } catch (IOException e) {
-            throw failed(link, e);
+            throw link.lost(e);
         } catch (BadReply bad) {
             session.bus().setOutOfStep(true);
             throw bad;
@@ -242,7 +281,7 @@ final class DeviceWire implements Wire {
                 sent += count;
             }
         } catch (IOException e) {
-            throw failed(link, e);
+            throw link.lost(e);
         }
     }
 
@@ -253,11 +292,6 @@ final class DeviceWire implements Wire {
             throw Bus.linkLost(failure);
         }
         return link;
-    }
-
-    private static CellwrightException failed(OpenLink link, IOException cause) {
-        link.fail(cause);
-        return Bus.linkLost(String.valueOf(link.failure()));
     }
 
     private CellwrightException offline(BadReply bad) {

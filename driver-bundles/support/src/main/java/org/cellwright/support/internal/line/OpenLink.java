@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import org.cellwright.api.CellwrightException;
 import org.cellwright.api.transport.Link;
 import org.cellwright.support.internal.whiteboard.Threads;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,12 @@ final class OpenLink {
         if (failure == null) {
             failure = cause.getMessage() != null ? cause.getMessage() : cause.toString();
         }
+    }
+
+    /** Gives the link up, and returns the failure for the work that found it broken. */
+    CellwrightException lost(IOException cause) {
+        fail(cause);
+        return Bus.linkLost(String.valueOf(failure));
     }
 
     synchronized boolean hasBytes() {

@@ -11,6 +11,11 @@ public interface Part {
     /** The connection is gone: fails all pending work and forgets what can no longer be known. */
     void lost(CellwrightException cause);
 
+    /** Whether it has a move or a mark in hand. */
+    default boolean isBusy() {
+        return false;
+    }
+
     /** Unasked bytes have been read. */
     default void heard() {}
 

@@ -1,6 +1,7 @@
 package org.cellwright.support.internal.line;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.time.Duration;
 import org.cellwright.api.transport.SerialFormat;
 import org.cellwright.driver.Incoming;
@@ -60,6 +61,18 @@ final class ReplyBytes implements Incoming {
             allow(serial.timeFor(1));
         }
         return line.toString();
+    }
+
+    @Override
+    public void fetchAgain() {
+        if (System.nanoTime() - deadline > 0) {
+            throw BadReply.silence();
+        }
+        try {
+            link.link().expectReply();
+        } catch (IOException e) {
+            throw link.lost(e);
+        }
     }
 
     @Override

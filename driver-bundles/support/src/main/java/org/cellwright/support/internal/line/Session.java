@@ -218,12 +218,26 @@ public final class Session {
         }
     }
 
+    /** Sends to a device that counts as offline, if its link is open. Nothing says whether it was heard. */
+    public void sendBlindly(Runnable task) {
+        boolean before = connecting;
+        connecting = true;
+        try {
+            wire.on(Work.chore(null), task);
+        } catch (RuntimeException unheard) {
+            LOG.debug("Nothing could be sent to {}: {}", name, unheard.toString());
+        } finally {
+            connecting = before;
+        }
+    }
+
     /** Reads what is left in the line, so that it is not taken for part of the work that follows. */
     public void clearLine() {
         wire.getInStep();
     }
 
     public void hold(Part part, boolean indefinitely) {
+        bus().speaks(this);
         bus().hold(part, indefinitely);
     }
 
@@ -260,6 +274,18 @@ public final class Session {
     /** Has every part read the device again. */
     public void changed() {
         parts.forEach(Part::changed);
+    }
+
+    /** Sends bytes past the driver, which then starts afresh, since nothing that it knew can be trusted. */
+    public byte[] sendRaw(byte[] bytes, Duration listen) {
+        if (parts.stream().anyMatch(Part::isBusy)) {
+            throw new CellwrightException(Reason.BUSY, name + " is moving or marking; wait for that, or stop it");
+        }
+        byte[] heard = wire.sendRaw(bytes, listen);
+        CellwrightException unknown = new CellwrightException(Reason.STOPPED, "raw bytes were sent to " + name);
+        parts.forEach(part -> part.lost(unknown));
+        attempt(Work.chore(null), this::learnDevice, this::lose);
+        return heard;
     }
 
     public CellwrightException notConnected() {
@@ -341,14 +367,17 @@ public final class Session {
     private void greet() {
         bus().open(settings.request());
         bus().setOutOfStep(true);
-        fault = null;
-        wire.getInStep();
-        despiteFault(controller()::connect);
-        parts.forEach(part -> despiteFault(part::connected));
+        learnDevice();
         failedAttempts = 0;
         connected = true;
         setFault(fault);
         idle.after(IDLE_PERIOD);
+    }
+
+    private void learnDevice() {
+        wire.getInStep();
+        despiteFault(controller()::connect);
+        parts.forEach(part -> despiteFault(part::connected));
     }
 
     /** A controller that answers everything with its error counts as reached, or it could never be reset. */

@@ -10,6 +10,7 @@ public final class Work {
     private final Runnable permit;
     private @Nullable CellwrightException cancellation;
     private boolean acted;
+    private boolean answered;
 
     private Work(@Nullable Part part, boolean forCaller, Runnable permit) {
         this.part = part;
@@ -41,6 +42,15 @@ public final class Work {
 
     public boolean hasActed() {
         return acted;
+    }
+
+    /** Whether the device has answered any of its questions. */
+    public boolean wasAnswered() {
+        return answered;
+    }
+
+    void answered() {
+        answered = true;
     }
 
     public void setActed(boolean acted) {

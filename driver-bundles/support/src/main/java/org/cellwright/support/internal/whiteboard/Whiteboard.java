@@ -96,6 +96,11 @@ public final class Whiteboard implements AutoCloseable {
         return ours.isDone() ? ours.copy() : ours.whenCompleteAsync((value, failure) -> {}, callbacks);
     }
 
+    /** Runs slow work of our own off the caller's thread. */
+    public <T> CompletableFuture<T> inBackground(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, callbacks);
+    }
+
     /** As {@link #handOver}, for work that may be refused on the spot: a caller sees no exception but in its future. */
     public <T> CompletableFuture<T> promise(Supplier<CompletableFuture<T>> work) {
         try {

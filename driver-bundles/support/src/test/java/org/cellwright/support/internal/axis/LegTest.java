@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Clock;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -33,7 +34,10 @@ class LegTest {
                     0,
                     0.02,
                     true,
-                    Optional.empty()),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Duration.ZERO,
+                    0),
             new Range(0, 100_000),
             whiteboard);
 
@@ -44,12 +48,12 @@ class LegTest {
 
     private Leg moveAtOneMillimetreASecond(long steps) {
         axis.update(AxisReading.of(OptionalLong.of(0), false, true));
-        return Leg.move(axis, new Target(1, steps, false, OptionalDouble.of(100)), 0);
+        return Leg.move(axis, new Target(1, steps, false, OptionalDouble.of(100)), 0, steps / 100.0);
     }
 
     private void see(Leg leg, long second, long position, boolean moving) {
         axis.update(AxisReading.of(OptionalLong.of(position), moving, true));
-        leg.review(second * SECOND, true);
+        leg.review(second * SECOND, true, false);
     }
 
     @Test
@@ -94,6 +98,6 @@ class LegTest {
     void aMoveThatCostsTheReferenceFailsEvenAtItsTarget() {
         Leg leg = moveAtOneMillimetreASecond(100);
         axis.update(AxisReading.of(OptionalLong.of(100), false, false));
-        assertThatThrownBy(() -> leg.review(SECOND, true)).hasMessageContaining("lost its reference");
+        assertThatThrownBy(() -> leg.review(SECOND, true, false)).hasMessageContaining("lost its reference");
     }
 }

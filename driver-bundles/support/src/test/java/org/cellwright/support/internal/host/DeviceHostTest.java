@@ -162,8 +162,12 @@ class DeviceHostTest {
     @Test
     void nodesOnOneBusShareOneLinkAndOneThread() {
         host.addDriver(new EchoBus.EchoDriver("node", true));
-        configure("node", "a", "port=echo:1");
-        configure("node", "b", "port=echo:1");
+        configure("node", "a", "port=echo:1;address=1");
+        configure("node", "b", "port=echo:1;address=2");
+        configure("node", "c", "port=echo:1;address=2");
+        assertThat(awaitState("c", DeviceState.MISCONFIGURED).status().message())
+                .contains("address: 2 on this port");
+        host.unconfigure("nodec");
         Device a = awaitState("a", DeviceState.ONLINE);
         Device b = awaitState("b", DeviceState.ONLINE);
 

@@ -102,16 +102,21 @@ final class EchoBus implements Transport {
 
         @Override
         public Controller create(Settings settings, Wire wire, Reports reports) {
-            return new EchoController(wire, settings.flag("broken").orElse(false));
+            return new EchoController(
+                    wire,
+                    settings.flag("broken").orElse(false),
+                    sharesLine ? settings.get("address", text -> text) : Optional.empty());
         }
     }
 
     private static final class EchoController implements AxisController, IoController {
         private final Wire wire;
         private final boolean broken;
+        private final Optional<String> node;
         private long gain = 1;
 
-        EchoController(Wire wire, boolean broken) {
+        EchoController(Wire wire, boolean broken, Optional<String> node) {
+            this.node = node;
             this.wire = wire;
             this.broken = broken;
         }
@@ -124,13 +129,18 @@ final class EchoBus implements Transport {
         }
 
         @Override
+        public Optional<String> node() {
+            return node;
+        }
+
+        @Override
         public void probe() {
             wire.ask(new byte[] {'?'}, Incoming::next);
         }
 
         @Override
         public List<DeviceParameter> parameters() {
-            return List.of(DeviceParameter.writable(
+            return List.of(DeviceParameter.setting(
                     "gain", "The gain", new ValueType.Whole(1, 9), "", () -> gain, value -> gain = (Long) value));
         }
 
