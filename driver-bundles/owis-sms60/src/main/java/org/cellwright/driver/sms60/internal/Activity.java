@@ -4,6 +4,7 @@ package org.cellwright.driver.sms60.internal;
 enum Activity {
     IDLE("nothing moves"),
     GO("an axis moves"),
+    VGO("an axis runs endlessly"),
     EFREE("it frees a limit switch"),
     REF("it makes a reference run"),
     JON("its joystick is on");

@@ -4,31 +4,77 @@ import static org.cellwright.driver.sms60.internal.Activity.EFREE;
 import static org.cellwright.driver.sms60.internal.Activity.GO;
 import static org.cellwright.driver.sms60.internal.Activity.JON;
 import static org.cellwright.driver.sms60.internal.Activity.REF;
+import static org.cellwright.driver.sms60.internal.Activity.VGO;
 
 import java.util.Arrays;
+import java.util.List;
 
-/** The commands, each with the activities during which the controller still hears it (section 3.2 of its manual). */
+/**
+ * The commands, each with the activities during which the controller still hears it (section 3.2 of its manual). That
+ * table has no column for velocity mode, which is here treated like a move but for what starts an axis.
+ */
 enum Command {
-    STATUS("?ST", GO, EFREE, REF, JON),
+    STATUS("?ST", GO, VGO, EFREE, REF, JON),
     VERSION("?VD"),
-    MOTION("?MOV", GO, EFREE, JON),
-    SWITCHES("?SW", GO, EFREE, JON),
-    REFERENCED("?RDNE", GO, EFREE, JON),
-    REFERENCE_RESULT("?REF", GO, EFREE, REF),
-    GET_COUNTER("?CNT", GO, EFREE, JON),
+    MOTION("?MOV", GO, VGO, EFREE, JON),
+    SWITCHES("?SW", GO, VGO, EFREE, JON),
+    REFERENCED("?RDNE", GO, VGO, EFREE, JON),
+    REFERENCE_RESULT("?REF", GO, VGO, EFREE, REF),
+    STOP_RESULT("?STP", GO, VGO, EFREE, REF),
+    HYSTERESIS("?HYST"),
+    VELOCITY("?VACT", GO, VGO, EFREE, JON),
+
+    GET_COUNTER("?CNT", GO, VGO, EFREE, JON),
     SET_COUNTER("CNT"),
-    GET_MODE("?MOD", GO),
-    SET_MODE("MOD", GO),
-    GET_TARGET("?SET", GO),
-    SET_TARGET("SET", GO),
+    GET_ENCODER("?POS", GO, VGO, EFREE, JON),
+    SET_ENCODER("POS", GO, VGO, EFREE, JON),
+    GET_MODE("?MOD", GO, VGO),
+    SET_MODE("MOD", GO, VGO),
+    GET_TARGET("?SET", GO, VGO),
+    SET_TARGET("SET", GO, VGO),
     GET_SPEED("?VEL"),
     SET_SPEED("VEL"),
     GET_APPROACH_SPEED("?LVEL"),
+    SET_APPROACH_SPEED("LVEL"),
+    GET_RELEASE_SPEED("?FVEL"),
+    SET_RELEASE_SPEED("FVEL"),
+    GET_ACCELERATION("?ACC"),
+    SET_ACCELERATION("ACC"),
+    GET_FITTED_SWITCHES("?LS"),
+    SET_FITTED_SWITCHES("LS"),
+    GET_POLARITY("?LM"),
+    SET_POLARITY("LM"),
+    GET_HOLDING_CURRENT("?PCR"),
+    SET_HOLDING_CURRENT("PCR"),
+
+    GET_AXES("?AXIS"),
+    SET_AXES("AXIS"),
+    GET_TERMINAL("?TERM"),
+    SET_TERMINAL("TERM"),
+    GET_JOYSTICK_AXES("?JPLA", JON),
+    SET_JOYSTICK_AXES("JPLA"),
+    GET_JOYSTICK_SENSE("?JDIR", JON),
+    SET_JOYSTICK_SENSE("JDIR"),
+    GET_JOYSTICK_SPEED_X("?JVX", JON),
+    SET_JOYSTICK_SPEED_X("JVX"),
+    GET_JOYSTICK_SPEED_Y("?JVY", JON),
+    SET_JOYSTICK_SPEED_Y("JVY"),
+
     START_ALL("GO"),
     START("GO", GO),
+    RUN("VGO", VGO),
     REFERENCE_RUN("REF"),
-    STOP_ALL("STP", GO, EFREE, JON),
-    STOP("STP", GO, EFREE, REF, JON);
+    FREE_SWITCH("EFREE"),
+    STOP_ALL("STP", GO, VGO, EFREE, JON),
+    STOP("STP", GO, VGO, EFREE, REF, JON),
+    JOYSTICK_ON("JON"),
+    JOYSTICK_OFF("JOFF", JON),
+    MOTOR_ON("MON"),
+    MOTOR_OFF("MOFF"),
+    KEYBOARD_ON("KON"),
+    KEYBOARD_OFF("KOFF"),
+    RESET("RST"),
+    MASTER_RESET("MRST");
 
     private final String word;
     private final int heard;
@@ -39,13 +85,7 @@ enum Command {
     }
 
     private static int bit(Activity activity) {
-        return switch (activity) {
-            case IDLE -> 1;
-            case GO -> 2;
-            case EFREE -> 4;
-            case REF -> 8;
-            case JON -> 16;
-        };
+        return 1 << List.of(Activity.values()).indexOf(activity);
     }
 
     boolean isHeardDuring(Activity activity) {
@@ -60,10 +100,14 @@ enum Command {
         return new Sentence(this, word + axis);
     }
 
-    Sentence on(int axis, long value) {
-        return new Sentence(this, word + axis + "=" + value);
-    }
-
     /** A command with its operands, without the closing CR. */
-    record Sentence(Command command, String text) {}
+    record Sentence(Command command, String text) {
+        Sentence to(long value) {
+            return to(Long.toString(value));
+        }
+
+        Sentence to(String value) {
+            return new Sentence(command, text + "=" + value);
+        }
+    }
 }

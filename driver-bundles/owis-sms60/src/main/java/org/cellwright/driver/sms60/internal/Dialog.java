@@ -4,12 +4,15 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.text.Words;
+import org.cellwright.driver.Incoming;
 import org.cellwright.driver.Reports;
 import org.cellwright.driver.Wire;
 
@@ -22,6 +25,7 @@ final class Dialog {
     private static final int LONGEST_BURST = 24;
 
     private static final Duration LONGEST_COMMAND = Duration.ofMillis(70);
+    private static final Duration ASK_AGAIN = Duration.ofMillis(8);
 
     private final Wire wire;
     private final Reports reports;
@@ -50,16 +54,22 @@ final class Dialog {
     }
 
     void probe() {
-        query(Command.STATUS.alone(), Optional::of);
+        query(Command.STATUS.alone(), (line, in) -> {
+            // On IEEE-488 that may have been an old reply, with the probe's own yet to take its place. Fetch that too.
+            in.allow(LONGEST_COMMAND.multipliedBy(2));
+            in.peek(LONGEST_COMMAND.plus(ASK_AGAIN));
+            in.fetchAgain();
+            return line;
+        });
     }
 
     StatusWord status() {
-        StatusWord status = ask(Command.STATUS.alone(), StatusWord::parse);
+        StatusWord status = ask(Command.STATUS.alone(), StatusWord::parse).withServiceRequest(wire.serviceRequest());
         activity = status.activity();
         if (status.emergencyStop()) {
             reports.fault(
                     Reason.EMERGENCY_STOP,
-                    "the controller's emergency stop was pressed; release it, then switch the controller off and on");
+                    "the controller's emergency stop was pressed; release it, then run the action reset");
         } else {
             reports.faultCleared();
         }
@@ -68,20 +78,33 @@ final class Dialog {
 
     <T> T ask(Command.Sentence query, Function<String, Optional<T>> parser) {
         checkHeard(query);
-        return query(query, parser);
+        return query(
+                query,
+                (line, in) ->
+                        parser.apply(line).orElseThrow(() -> in.garbled(Words.quote(line) + " for " + query.text())));
     }
 
     long number(Command.Sentence query, long min, long max) {
         return ask(query, line -> Replies.number(line, min, max));
     }
 
+    /** A count of steps. */
+    long number(Command.Sentence query) {
+        return number(query, Integer.MIN_VALUE, Integer.MAX_VALUE);
+    }
+
+    /** In steps a second. */
+    double speed(Command.Sentence query) {
+        return Speed.toSteps(number(query, 1, Speed.TOP));
+    }
+
     /** A setting is not acknowledged, so it is read back: a start must never follow one that was lost or garbled. */
-    void set(Command setter, Command getter, int axis, long value) {
-        Command.Sentence setting = setter.on(axis, value);
+    void set(Command.Sentence setter, Command.Sentence getter, String value) {
+        Command.Sentence setting = setter.to(value);
         for (int attempt = 0; attempt < 2; attempt++) {
             checkHeard(setting);
             send(List.of(setting), wire::send);
-            if (number(getter.on(axis), Integer.MIN_VALUE, Integer.MAX_VALUE) == value) {
+            if (number(getter) == Long.parseLong(value)) {
                 return;
             }
         }
@@ -92,6 +115,22 @@ final class Dialog {
     void act(List<Command.Sentence> commands) {
         commands.forEach(this::checkHeard);
         send(commands, wire::act);
+    }
+
+    /** Sends a command that cannot be read back. Only the status word, cleared before it, shows a refusal. */
+    void order(Command.Sentence command, Supplier<StatusWord> status) {
+        checkHeard(command);
+        var unused = status.get();
+        act(List.of(command));
+        if (status.get().commandError()) {
+            throw new CellwrightException(Reason.DEVICE_ERROR, "the controller refused " + command.text());
+        }
+    }
+
+    /** Keeps quiet while the controller starts, and then discards the junk that it may send. */
+    void awaitStartUp(Duration time) {
+        wire.pause(time);
+        wire.distrust();
     }
 
     void tell(Command.Sentence command) {
@@ -111,7 +150,7 @@ final class Dialog {
         }
     }
 
-    private <T> T query(Command.Sentence query, Function<String, Optional<T>> parser) {
+    private <T> T query(Command.Sentence query, BiFunction<String, Incoming, T> reader) {
         byte[] bytes = encode(List.of(query));
         makeRoom(bytes.length);
         return wire.ask(bytes, in -> {
@@ -119,7 +158,13 @@ final class Dialog {
             pendingBytes = 0;
             pendingCommands = 0;
             String line = in.until('\r').strip();
-            return parser.apply(line).orElseThrow(() -> in.garbled(Words.quote(line) + " for " + query.text()));
+            // On IEEE-488, an output buffer that is still empty reads as "?".
+            while (line.equals("?")) {
+                in.peek(ASK_AGAIN);
+                in.fetchAgain();
+                line = in.until('\r').strip();
+            }
+            return reader.apply(line, in);
         });
     }
 

@@ -7,63 +7,55 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Range;
 import org.cellwright.api.Reason;
 import org.cellwright.api.motion.AxisCapability;
 import org.cellwright.driver.AxisController;
+import org.cellwright.driver.AxisProcedure;
 import org.cellwright.driver.AxisReading;
+import org.cellwright.driver.AxisUnits;
+import org.cellwright.driver.DeviceAction;
+import org.cellwright.driver.DeviceParameter;
 import org.cellwright.driver.Look;
 import org.cellwright.driver.Target;
-import org.jspecify.annotations.Nullable;
 
 /** The conversation with an SMS 60. */
 final class Sms60Controller implements AxisController {
-    private static final int CHANNELS = 6;
+    /** Both kinds of reference run seek the switch and leave it; the second then zeroes the counter. */
+    private static final int REFERENCE_ONLY = 1;
 
-    /** Seeks the reference switch, leaves it, and zeroes the counter. */
     private static final int REFERENCE_AND_ZERO = 2;
 
     private final Dialog dialog;
-    private List<Stepper> axes;
-    private volatile int active;
-    private volatile Map<String, String> identity = Map.of();
-
-    /** The axis whose reference run we started and whose result we have not seen. */
-    private @Nullable Stepper referencing;
-
-    /** Whether that run has been seen under way, or told to stop, so that rest now means its end. */
-    private boolean referenceBegun;
-
+    private final Steppers axes;
+    private final Sms60Actions actions;
+    private final Sms60Parameters parameters;
     private boolean stoppedUncounted;
-    private int idleTurn;
 
     Sms60Controller(Dialog dialog) {
         this.dialog = dialog;
-        this.axes = unknownAxes();
+        this.axes = new Steppers(dialog);
+        this.actions = new Sms60Actions(dialog, axes);
+        this.parameters = new Sms60Parameters(dialog, axes, actions);
     }
 
     @Override
     public void connect() {
-        axes = unknownAxes();
         stoppedUncounted = false;
-        active = 0;
-        referencing = null;
-        identity = Map.of();
-        readMotion(true);
+        axes.learn();
     }
 
     @Override
     public void probe() {
         dialog.probe();
         // The probe's unread answer has cleared the LIMIT bit.
-        axes.forEach(Stepper::doubt);
+        axes.all().forEach(Stepper::doubt);
     }
 
     @Override
     public Map<String, String> identity() {
-        return identity;
+        return axes.identity();
     }
 
     @Override
@@ -73,13 +65,43 @@ final class Sms60Controller implements AxisController {
     }
 
     @Override
+    public List<DeviceParameter> parameters() {
+        return parameters.ofController();
+    }
+
+    @Override
+    public List<DeviceParameter> axisParameters(int channel, AxisUnits units) {
+        return parameters.of(axes.get(channel), units);
+    }
+
+    @Override
+    public List<DeviceAction> actions() {
+        return actions.all();
+    }
+
+    @Override
+    public List<AxisProcedure> procedures() {
+        return List.of(
+                new AxisProcedure(
+                        "find-reference",
+                        "Runs to the reference switch, and leaves the counter as it is.",
+                        AxisProcedure.Kind.HOMES_ONE,
+                        channel -> reference(channel, REFERENCE_ONLY)),
+                new AxisProcedure(
+                        "free",
+                        "Moves an axis off the limit switch that it stands on.",
+                        AxisProcedure.Kind.MOVES_ONE,
+                        this::free));
+    }
+
+    @Override
     public int channels() {
-        return CHANNELS;
+        return Steppers.MOST;
     }
 
     @Override
     public int activeChannels() {
-        return active;
+        return axes.count();
     }
 
     @Override
@@ -89,7 +111,7 @@ final class Sms60Controller implements AxisController {
 
     @Override
     public Optional<Range> speeds() {
-        return Optional.of(new Range(Stepper.SPEED_UNIT, Stepper.SPEED_UNIT * Stepper.TOP_SPEED));
+        return Optional.of(Speed.RANGE);
     }
 
     @Override
@@ -99,72 +121,64 @@ final class Sms60Controller implements AxisController {
 
     @Override
     public Map<Integer, AxisReading> read(Set<Integer> channels, Look look) {
-        boolean counted = active > 0;
-        if (look == Look.IDLE && counted && dialog.activity() == Activity.IDLE && referencing == null) {
-            glance();
-            return readings(activeAxes());
-        }
-        readMotion(look == Look.FULL);
-        if (dialog.activity() == Activity.REF) {
-            // Nothing can be read now. A run that is not ours could be any axis's.
-            referenceBegun = true;
-            List<Stepper> wanted = select(channels);
-            (referencing == null ? wanted : List.of(referencing)).forEach(Stepper::referencing);
-            return readings(wanted);
-        }
-        if (referencing != null && !readReferenceResult(referencing, look)) {
-            return readings(select(channels));
-        }
-        List<Stepper> wanted = counted ? select(channels) : activeAxes();
-        wanted.forEach(axis -> axis.read(counted && axis.reading().position().isPresent() ? look : Look.FULL));
-        return readings(wanted);
+        return axes.read(channels, look).stream().collect(Collectors.toMap(Stepper::number, Stepper::reading));
     }
 
     @Override
     public boolean canJoin(List<Target> targets) {
-        return targets.stream().allMatch(target -> axis(target.channel()).hasSpeedFor(target));
+        return targets.stream().allMatch(target -> axes.get(target.channel()).hasSpeedFor(target));
     }
 
     @Override
     public void move(List<Target> targets) {
-        if (activeAxes().stream().anyMatch(Stepper::isTurning)) {
+        if (dialog.activity() == Activity.VGO) {
             throw new CellwrightException(
                     Reason.BUSY, "an axis is in velocity mode, and could not be stopped during a move; stop it first");
         }
         if (targets.stream().anyMatch(Target::relative)) {
             throw new CellwrightException(Reason.BUSY, "the position cannot be read during a reference run");
         }
-        targets.forEach(target -> axis(target.channel()).prepare(target));
+        targets.forEach(target -> axes.get(target.channel()).checkPowered());
+        targets.forEach(target -> axes.get(target.channel()).prepare(target));
         // A bare GO also starts every other axis, toward whatever target it last had.
-        dialog.act(
-                targets.size() == active && active > 1 && dialog.hears(Command.START_ALL)
+        boolean all = targets.size() == axes.count() && axes.count() > 1 && dialog.hears(Command.START_ALL);
+        start(
+                Activity.GO,
+                all
                         ? List.of(Command.START_ALL.alone())
                         : targets.stream()
                                 .map(target -> Command.START.on(target.channel()))
                                 .toList());
-        dialog.assume(Activity.GO);
-        targets.forEach(target -> axis(target.channel()).started(target.steps()));
+        targets.forEach(target -> axes.get(target.channel()).started(target.steps()));
     }
 
     @Override
     public double home(int channel) {
-        long speed = dialog.number(Command.GET_APPROACH_SPEED.on(channel), 1, Stepper.TOP_SPEED);
-        // Read to clear it: an older run's result must not be taken for this one's.
-        dialog.ask(Command.REFERENCE_RESULT.alone(), ReferenceResult::parse);
-        dialog.act(List.of(Command.REFERENCE_RUN.on(channel, REFERENCE_AND_ZERO)));
-        dialog.assume(Activity.REF);
-        referenceBegun = false;
-        referencing = axis(channel);
-        referencing.referencing();
-        return (double) speed * Stepper.SPEED_UNIT;
+        return reference(channel, REFERENCE_AND_ZERO);
+    }
+
+    @Override
+    public boolean runsEndlessly() {
+        return true;
+    }
+
+    @Override
+    public void runEndlessly(int channel, double velocity) {
+        axes.get(channel).checkPowered();
+        long units = Speed.toUnits(Math.abs(velocity));
+        start(Activity.VGO, List.of(Command.RUN.on(channel).to(velocity < 0 ? -units : units)));
+        axes.get(channel).setMotion('T');
     }
 
     @Override
     public void stop(Set<Integer> channels) {
         // Found in a reference run, the controller tells neither its axes nor which one runs.
-        List<Stepper> stopping = active == 0 && (stoppedUncounted || channels.isEmpty()) ? axes : select(channels);
-        stoppedUncounted = active == 0;
-        if (stopping.size() == active && referencing == null && dialog.hears(Command.STOP_ALL)) {
+        boolean uncounted = axes.count() == 0;
+        List<Stepper> stopping =
+                uncounted && (stoppedUncounted || channels.isEmpty()) ? axes.all() : axes.select(channels);
+        stoppedUncounted = uncounted;
+        boolean all = stopping.size() == axes.count() || dialog.activity() == Activity.JON;
+        if (all && !axes.awaitsReference() && dialog.hears(Command.STOP_ALL)) {
             dialog.tell(Command.STOP_ALL.alone());
         } else {
             // A reference run ignores a bare STP. Each command takes its time, so those that move come first.
@@ -172,98 +186,46 @@ final class Sms60Controller implements AxisController {
                     .sorted(Comparator.comparing(axis -> !axis.isMoving()))
                     .forEach(axis -> dialog.tell(Command.STOP.on(axis.number())));
         }
-        referenceBegun |= stopping.stream().anyMatch(axis -> axis.equals(referencing));
-        stopping.forEach(Stepper::stopped);
+        stopping.forEach(axes::stopped);
         dialog.leaveRoom();
     }
 
     @Override
     public void setPosition(int channel, long position) {
-        dialog.act(List.of(Command.SET_COUNTER.on(channel, position)));
-        if (dialog.number(Command.GET_COUNTER.on(channel), Integer.MIN_VALUE, Integer.MAX_VALUE) != position) {
+        dialog.act(List.of(Command.SET_COUNTER.on(channel).to(position)));
+        if (dialog.number(Command.GET_COUNTER.on(channel)) != position) {
             throw new CellwrightException(Reason.DEVICE_ERROR, "the controller did not take the new position");
         }
     }
 
-    /** Learns which axes move, asking {@code ?MOV} only where the status word leaves that open. */
-    private void readMotion(boolean thoroughly) {
-        StatusWord status = dialog.status();
-        axes.forEach(axis -> axis.note(status));
-        if (status.referencing() || (referencing != null && !thoroughly)) {
-            return;
+    private double reference(int channel, int kind) {
+        axes.get(channel).checkPowered();
+        double speed = dialog.speed(Command.GET_APPROACH_SPEED.on(channel));
+        // Read to clear it: an older run's result must not be taken for this one's.
+        dialog.ask(Command.REFERENCE_RESULT.alone(), ReferenceResult::parse);
+        start(Activity.REF, List.of(Command.REFERENCE_RUN.on(channel).to(kind)));
+        axes.referenceStarted(axes.get(channel));
+        return speed;
+    }
+
+    private double free(int channel) {
+        Stepper axis = axes.get(channel);
+        axis.checkPowered();
+        axis.read(Look.FULL);
+        int active = axis.reading().switches().size();
+        if (active != 1) {
+            throw new CellwrightException(
+                    active == 0 ? Reason.INVALID_INPUT : Reason.LIMIT_SWITCH,
+                    active == 0 ? "it stands on no limit switch" : Stepper.BOTH_SWITCHES);
         }
-        List<Stepper> moving = axes.stream().filter(Stepper::isMoving).toList();
-        boolean open = status.joystick()
-                || (status.motion() ? moving.size() != 1 : moving.stream().anyMatch(axis -> !axis.isPositioning()));
-        if (thoroughly || active == 0 || open) {
-            String motion = dialog.ask(Command.MOTION.alone(), Replies::motion);
-            axes.forEach(
-                    axis -> axis.setMotion(axis.number() <= motion.length() ? motion.charAt(axis.number() - 1) : '0'));
-            active = motion.length();
-            if (dialog.activity() == Activity.IDLE && !motion.matches("0+")) {
-                dialog.assume(motion.contains("1") ? Activity.EFREE : Activity.GO);
-            } else if (dialog.activity() == Activity.GO && motion.matches("0+")) {
-                // They arrived between the two questions, so the status word did not yet tell how.
-                readMotion(false);
-            }
-        } else if (!status.motion()) {
-            moving.forEach(axis -> axis.setMotion('0'));
-        }
-        if (identity.isEmpty() && dialog.hears(Command.VERSION)) {
-            identity = Map.of("firmware", dialog.ask(Command.VERSION.alone(), Replies::version));
-        }
+        double speed = dialog.speed(Command.GET_RELEASE_SPEED.on(channel));
+        start(Activity.EFREE, List.of(Command.FREE_SWITCH.on(channel)));
+        axis.freeing();
+        return speed;
     }
 
-    /** Returns false while the run may not have begun: the status word can lag behind the command. */
-    private boolean readReferenceResult(Stepper axis, Look look) {
-        ReferenceResult result = dialog.ask(Command.REFERENCE_RESULT.alone(), ReferenceResult::parse);
-        boolean ours = result.axis() == axis.number();
-        if (!ours && !referenceBegun && (look == Look.END || look == Look.PROGRESS)) {
-            axis.setMotion('0');
-            return false;
-        }
-        referencing = null;
-        axis.referenced(ours ? Optional.of(result.outcome()) : Optional.empty(), referenceBegun);
-        return true;
-    }
-
-    /** One query: the status word every other time, and in between one axis's reference or its position. */
-    private void glance() {
-        int turn = idleTurn++ & 0xFFFF;
-        Stepper inTurn = axis(turn / 4 % active + 1);
-        if (turn % 4 == 1) {
-            List<Stepper> homed = activeAxes().stream().filter(Stepper::isHomed).toList();
-            Stepper asked = homed.isEmpty() ? inTurn : homed.get(turn / 4 % homed.size());
-            asked.readHomed();
-            if (!homed.isEmpty() && !asked.isHomed()) {
-                activeAxes().forEach(axis -> axis.read(Look.FULL));
-            }
-        } else if (turn % 4 == 3) {
-            inTurn.read(Look.IDLE);
-        } else {
-            readMotion(false);
-        }
-    }
-
-    private List<Stepper> unknownAxes() {
-        return IntStream.rangeClosed(1, CHANNELS)
-                .mapToObj(n -> new Stepper(n, dialog))
-                .toList();
-    }
-
-    private Stepper axis(int channel) {
-        return axes.get(channel - 1);
-    }
-
-    private List<Stepper> activeAxes() {
-        return axes.subList(0, active);
-    }
-
-    private List<Stepper> select(Set<Integer> channels) {
-        return channels.stream().sorted().map(this::axis).toList();
-    }
-
-    private static Map<Integer, AxisReading> readings(List<Stepper> some) {
-        return some.stream().collect(Collectors.toMap(Stepper::number, Stepper::reading));
+    private void start(Activity activity, List<Command.Sentence> commands) {
+        dialog.act(commands);
+        dialog.assume(activity);
     }
 }

@@ -2,6 +2,7 @@ package org.cellwright.driver.sms60.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** The reply to {@code ?ST}. Reading it clears {@code limit} and {@code commandError} in the controller. */
 record StatusWord(
@@ -22,6 +23,18 @@ record StatusWord(
                         (bits & 8) != 0,
                         (bits & 16) != 0,
                         (bits & 32) != 0));
+    }
+
+    /** On IEEE-488, raising a service request clears the two bits, which then show only in the serial poll's byte. */
+    StatusWord withServiceRequest(OptionalInt polled) {
+        int bits = polled.orElse(0);
+        return new StatusWord(
+                motion,
+                limit || (bits & 2) != 0,
+                commandError || (bits & 4) != 0,
+                joystick,
+                emergencyStop,
+                referencing);
     }
 
     /** Freeing a switch and velocity mode do not show here. */

@@ -16,16 +16,18 @@ import org.jspecify.annotations.Nullable;
 final class Stepper {
     static final Range POSITIONS = new Range(-8_388_608, 8_388_607);
 
-    /** Microsteps a second per unit of speed: the 11.0592 MHz clock over 2^18. */
-    static final double SPEED_UNIT = 42.1875;
-
-    static final int TOP_SPEED = 8191;
+    static final String BOTH_SWITCHES = "both limit switches are active; check that the stage is plugged in";
 
     private final int number;
     private final Dialog dialog;
     private OptionalLong position = OptionalLong.empty();
     private boolean moving;
-    private boolean turning;
+    private boolean freeing;
+    private boolean powered = true;
+
+    /** It has been without power since its last reference run, which the controller does not count against it. */
+    private boolean slipped;
+
     private boolean homed;
     private Set<LimitSwitch> switches = Set.of();
     private boolean absolute;
@@ -49,9 +51,52 @@ final class Stepper {
         return moving;
     }
 
-    /** In velocity mode. */
-    boolean isTurning() {
-        return turning;
+    boolean isPowered() {
+        return powered;
+    }
+
+    /** Without power the counter runs on while the motor stands, and the stage can be pushed. */
+    void setPower(boolean on) {
+        Command.Sentence command = (on ? Command.MOTOR_ON : Command.MOTOR_OFF).on(number);
+        dialog.checkHeard(command);
+        if (!on) {
+            powered = false;
+            slipped = true;
+        }
+        dialog.order(command, dialog::status);
+        powered = on;
+    }
+
+    void checkPowered() {
+        if (!powered) {
+            throw new CellwrightException(
+                    Reason.NOT_HOMED, "its motor is off; set axis." + number + ".motor=on, and home it");
+        }
+    }
+
+    /** Forgets all that the controller said. What only we know, the motor's power, stays. */
+    void forget() {
+        forgetTarget();
+        forgetSettings();
+        position = OptionalLong.empty();
+        switches = Set.of();
+        moving = false;
+        homed = false;
+    }
+
+    void freeing() {
+        forgetTarget();
+        freeing = true;
+        moving = true;
+    }
+
+    /** Asks, if it was told to free a switch: only the switch word is sure to show that motion. */
+    boolean isStillFreeing() {
+        if (freeing) {
+            moving = readSwitches().moving();
+            freeing = moving || !switches.isEmpty();
+        }
+        return freeing && moving;
     }
 
     /** On its way to a target that we gave it, which the status word's MOTION bit covers. */
@@ -66,7 +111,6 @@ final class Stepper {
     /** @param state its character in the reply to {@code ?MOV} */
     void setMotion(char state) {
         moving = state != '0';
-        turning = state == 'T';
     }
 
     /** The status word's two self-clearing bits name no axis, so each axis under way keeps them until it rests. */
@@ -88,11 +132,10 @@ final class Stepper {
             readHomed();
         }
         if (look == Look.FULL || astray || !switches.isEmpty()) {
-            switches =
-                    dialog.ask(Command.SWITCHES.on(number), SwitchWord::parse).active();
+            readSwitches();
         }
         if (speed.isEmpty() && dialog.hears(Command.GET_SPEED)) {
-            speed = OptionalLong.of(dialog.number(Command.GET_SPEED.on(number), 1, TOP_SPEED));
+            speed = OptionalLong.of(dialog.number(Command.GET_SPEED.on(number), 1, Speed.TOP));
         }
         if (!moving && target.equals(position)) {
             forgetTarget();
@@ -109,9 +152,10 @@ final class Stepper {
     }
 
     AxisReading reading() {
-        AxisReading reading = AxisReading.of(position, moving, homed).withSwitches(switches);
+        AxisReading reading =
+                AxisReading.of(position, moving, homed && !slipped).withSwitches(switches);
         if (speed.isPresent()) {
-            reading = reading.withSpeed((double) speed.getAsLong() * SPEED_UNIT);
+            reading = reading.withSpeed(Speed.toSteps(speed.getAsLong()));
         }
         CellwrightException problem = problem();
         return problem == null ? reading : reading.withProblem(problem.reason(), problem.getMessage());
@@ -125,14 +169,14 @@ final class Stepper {
     void prepare(Target move) {
         if (!hasSpeedFor(move)) {
             speed = OptionalLong.empty();
-            dialog.set(Command.SET_SPEED, Command.GET_SPEED, number, speedUnits(move));
+            set(Command.SET_SPEED, Command.GET_SPEED, speedUnits(move));
             speed = OptionalLong.of(speedUnits(move));
         }
         if (!absolute && dialog.number(Command.GET_MODE.on(number), 0, 1) == 0) {
-            dialog.set(Command.SET_MODE, Command.GET_MODE, number, 1);
+            set(Command.SET_MODE, Command.GET_MODE, 1);
         }
         absolute = true;
-        dialog.set(Command.SET_TARGET, Command.GET_TARGET, number, move.steps());
+        set(Command.SET_TARGET, Command.GET_TARGET, move.steps());
     }
 
     void started(long to) {
@@ -165,6 +209,8 @@ final class Stepper {
             homingFailure = outcome.map(ReferenceResult.Outcome::failure)
                     .orElse(new CellwrightException(
                             Reason.DEVICE_ERROR, "the controller did not say how the run ended"));
+        } else {
+            slipped = false;
         }
     }
 
@@ -180,12 +226,13 @@ final class Stepper {
 
     void forgetTarget() {
         target = OptionalLong.empty();
+        freeing = false;
         limitSeen = false;
         refused = false;
         homingFailure = null;
     }
 
-    private void forgetSettings() {
+    void forgetSettings() {
         absolute = false;
         speed = OptionalLong.empty();
     }
@@ -200,14 +247,27 @@ final class Stepper {
         }
     }
 
+    private SwitchWord readSwitches() {
+        SwitchWord word = dialog.ask(Command.SWITCHES.on(number), SwitchWord::parse);
+        switches = word.active();
+        return word;
+    }
+
+    private void set(Command setter, Command getter, long value) {
+        dialog.set(setter.on(number), getter.on(number), Long.toString(value));
+    }
+
     private @Nullable CellwrightException problem() {
+        if (freeing && !moving) {
+            return new CellwrightException(
+                    Reason.LIMIT_SWITCH, "the limit switch is still active; check it and its cable");
+        }
         if (moving || target.isEmpty() || position.isEmpty()) {
             return homingFailure;
         }
         LimitSwitch ahead = target.getAsLong() > position.getAsLong() ? LimitSwitch.HIGH : LimitSwitch.LOW;
         if (switches.size() == 2) {
-            return new CellwrightException(
-                    Reason.LIMIT_SWITCH, "both limit switches are active; check that the stage is plugged in");
+            return new CellwrightException(Reason.LIMIT_SWITCH, BOTH_SWITCHES);
         }
         if (switches.contains(ahead)) {
             return new CellwrightException(
@@ -217,6 +277,6 @@ final class Stepper {
     }
 
     private static long speedUnits(Target move) {
-        return Math.max(1, Math.min(TOP_SPEED, Math.round(move.speed().getAsDouble() / SPEED_UNIT)));
+        return Speed.toUnits(move.speed().getAsDouble());
     }
 }

@@ -1,7 +1,9 @@
 package org.cellwright.driver.sms60.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.OptionalInt;
 import org.cellwright.api.motion.LimitSwitch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +23,26 @@ class RepliesTest {
     @ValueSource(strings = {"", "?", "64", "-1", "1x", "MOTION=1", "MINS=1, MAXS=0, MIND=0, MAXD=0, MOV=0, PCR=1"})
     void takesNothingElseForAStatus(String line) {
         assertThat(StatusWord.parse(line)).isEmpty();
+    }
+
+    @Test
+    void readsTheManualsOtherExamples() {
+        assertThat(Replies.motion("101T")).contains("101T");
+        assertThat(Replies.version("SMS 60 V.1.0 (C) 15.03.2002 OWIS GmbH Staufen"))
+                .isPresent();
+        assertThat(StopResult.parse("2081")).contains("stopped a move: axes 1 to 6");
+        assertThat(StopResult.parse("GO Axis 1..6 terminated by STP")).contains("GO Axis 1..6 terminated by STP");
+        assertThat(StopResult.parse("0")).contains("none");
+        assertThat(Speed.toSteps(237) / 25).isCloseTo(400, within(0.1));
+    }
+
+    @Test
+    void aSerialPollBringsBackTheBitsThatItsRequestCleared() {
+        assertThat(StatusWord.parse("0")
+                        .orElseThrow()
+                        .withServiceRequest(OptionalInt.of(64 + 2))
+                        .limit())
+                .isTrue();
     }
 
     @Test

@@ -20,6 +20,7 @@ import org.cellwright.driver.DeviceParameter;
 import org.cellwright.support.internal.axis.AxisExtras;
 import org.cellwright.support.internal.line.BoundAction;
 import org.cellwright.support.internal.line.Session;
+import org.cellwright.support.internal.line.Work;
 
 /** All of one device's parameters and actions: the controller's own, and those of its axes. From any thread. */
 record Extras(Session session, Controller controller, Optional<AxisExtras> axes) {
@@ -78,7 +79,8 @@ record Extras(Session session, Controller controller, Optional<AxisExtras> axes)
     <T> CompletableFuture<T> change(Operation.Kind kind, String subject, Caller caller, Supplier<T> task) {
         return session.call(new Operation(kind, session.name(), subject, caller), () -> {
             T result = task.get();
-            session.changed();
+            // The change stands even if the device cannot be read after it, as when it was told to restart.
+            session.attempt(Work.chore(null), session::changed, unread -> {});
             return result;
         });
     }

@@ -1,0 +1,108 @@
+package org.cellwright.driver.sms60.internal;
+
+import java.time.Duration;
+import java.util.List;
+import org.cellwright.api.CellwrightException;
+import org.cellwright.api.Reason;
+import org.cellwright.api.device.Action;
+import org.cellwright.api.device.ValueType;
+import org.cellwright.api.text.Flags;
+import org.cellwright.driver.DeviceAction;
+
+/** What the controller can be told to do, besides moving an axis. */
+record Sms60Actions(Dialog dialog, Steppers axes) {
+    private static final String FORCE = "force";
+    private static final Duration START_UP = Duration.ofSeconds(4);
+
+    List<DeviceAction> all() {
+        Action.Argument force = new Action.Argument(
+                FORCE, "on, to confirm that every setting is to be erased", new ValueType.Flag(), true);
+        return List.of(
+                action(
+                        "reset",
+                        "Restarts the controller, which ends an emergency stop. Its axes must then be homed again.",
+                        this::reset),
+                new DeviceAction(
+                        new Action(
+                                "master-reset",
+                                "Erases every setting in the controller. Take a backup first.",
+                                List.of(force),
+                                true),
+                        arguments -> masterReset(Boolean.TRUE.equals(arguments.get(FORCE)))),
+                action(
+                        "joystick-on",
+                        "Hands the axes to the joystick, which knows no soft limits, until a stop.",
+                        () -> joystick(true)),
+                action("joystick-off", "Takes the axes back from the joystick.", () -> joystick(false)),
+                action(
+                        "lock-keyboard",
+                        "Locks the front panel, whose menus would silence the interface.",
+                        () -> dialog.order(Command.KEYBOARD_OFF.alone(), axes::readStatus)),
+                action(
+                        "unlock-keyboard",
+                        "Frees the front panel.",
+                        () -> dialog.order(Command.KEYBOARD_ON.alone(), axes::readStatus)));
+    }
+
+    /** The new number takes effect at a reset. */
+    void setAxes(long count) {
+        dialog.order(Command.SET_AXES.alone().to(count), axes::readStatus);
+        reset();
+    }
+
+    private void reset() {
+        List<Stepper> powered = powerDown();
+        dialog.act(List.of(Command.RESET.alone()));
+        dialog.awaitStartUp(START_UP);
+        axes.learn();
+        // The manual does not say how the motors come up, and one left off would count steps that it does not make.
+        axes.active().forEach(axis -> axis.setPower(powered.contains(axis) || axis.isPowered()));
+        if (axes.readStatus().emergencyStop()) {
+            throw new CellwrightException(
+                    Reason.EMERGENCY_STOP, "the emergency stop is still pressed; turn it to release it");
+        }
+    }
+
+    private String masterReset(boolean force) {
+        if (!force) {
+            throw new CellwrightException(
+                    Reason.INVALID_INPUT, "master-reset erases every setting, and needs force=on");
+        }
+        powerDown();
+        dialog.act(List.of(Command.MASTER_RESET.alone()));
+        dialog.awaitStartUp(START_UP);
+        return "Press C on the controller's front panel, restore its settings, and turn each axis.<n>.motor on";
+    }
+
+    /** A motor with a brake must be off before a reset. Which ones have a brake cannot be asked, so all go off. */
+    private List<Stepper> powerDown() {
+        axes.readMotion(true);
+        dialog.checkHeard(Command.RESET.alone());
+        List<Stepper> powered =
+                axes.active().stream().filter(Stepper::isPowered).toList();
+        axes.active().forEach(axis -> axis.setPower(false));
+        return powered;
+    }
+
+    private void joystick(boolean on) {
+        if (axes.readStatus().joystick() == on) {
+            return;
+        }
+        if (on) {
+            axes.readMotion(true);
+            axes.active().forEach(Stepper::checkPowered);
+        }
+        dialog.act(List.of((on ? Command.JOYSTICK_ON : Command.JOYSTICK_OFF).alone()));
+        if (axes.readStatus().joystick() != on) {
+            throw new CellwrightException(
+                    Reason.DEVICE_ERROR, "the controller did not turn its joystick " + Flags.format(on));
+        }
+    }
+
+    private static DeviceAction action(String name, String description, Runnable code) {
+        return new DeviceAction(new Action(name, description, List.of(), true), arguments -> {
+            code.run();
+            return "";
+        });
+    }
+}

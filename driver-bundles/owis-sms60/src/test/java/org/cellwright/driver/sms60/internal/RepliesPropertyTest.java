@@ -1,0 +1,48 @@
+package org.cellwright.driver.sms60.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.StringLength;
+
+class RepliesPropertyTest {
+    private static final List<String> STATUS = List.of("MOTION", "LIMIT", "CMD_ERR", "JOY_ON", "E_STOP", "REF");
+
+    @Property(seed = "60")
+    void bothFormsOfAStatusAgree(@ForAll @IntRange(max = 63) int bits) {
+        String words = IntStream.range(0, 6)
+                .mapToObj(bit -> STATUS.get(bit) + "=" + (bits >> bit & 1))
+                .collect(Collectors.joining(", "));
+        assertThat(StatusWord.parse(words)).isPresent().isEqualTo(StatusWord.parse(Integer.toString(bits)));
+    }
+
+    @Property(seed = "60", tries = 300)
+    void aPositionComesBackAsItWasSent(@ForAll @IntRange(min = -8_388_608, max = 8_388_607) int steps) {
+        String sent = Command.SET_TARGET.on(1).to(steps).text();
+        assertThat(Replies.number(sent.substring("SET1=".length()), -8_388_608, 8_388_607))
+                .contains((long) steps);
+    }
+
+    @Property(seed = "60", tries = 300)
+    void aSpeedComesBackAsItWasSent(@ForAll @IntRange(min = 1, max = 8191) int units) {
+        assertThat(Speed.toUnits(Speed.toSteps(units))).isEqualTo(units);
+    }
+
+    @Property(seed = "60", tries = 300)
+    void garbageNeverPassesForANumber(
+            @ForAll @StringLength(min = 1, max = 8) String junk, @ForAll @IntRange(max = 63) int value) {
+        String line = value + "\u00F8" + junk;
+        assertThat(List.of(
+                        Replies.number(line, 0, 99),
+                        StatusWord.parse(line),
+                        SwitchWord.parse(line),
+                        Replies.motion(line)))
+                .allMatch(Optional::isEmpty);
+    }
+}
