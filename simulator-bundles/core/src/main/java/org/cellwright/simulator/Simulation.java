@@ -10,7 +10,10 @@ import org.cellwright.api.Subscription;
 import org.cellwright.api.transport.Link;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** One running simulator with its cable. Like a serial port, it has one host at a time. */
+/**
+ * One running simulator with its cable. Like a serial port, it has one host at a time. The host of an instrument on GPIB
+ * connects to the adapter, so connecting, serving and unplugging act on that, and its violations are included.
+ */
 @ProviderType
 public interface Simulation {
     String family();

@@ -29,4 +29,14 @@ public interface Simulator {
     default void setInput(int input, boolean on) {
         throw new CellwrightException(Reason.UNSUPPORTED, "This controller has no inputs");
     }
+
+    /**
+     * Sets the controller's switches to IEEE-488, once and before anything else. It must read every option that it knows
+     * for that interface.
+     *
+     * @throws CellwrightException if it has no such interface, or the address or an option is wrong
+     */
+    default Instrument switchToIeee488(int address, Options options) {
+        throw new CellwrightException(Reason.UNSUPPORTED, "this controller has no IEEE-488 interface");
+    }
 }

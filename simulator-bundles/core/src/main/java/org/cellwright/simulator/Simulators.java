@@ -19,7 +19,7 @@ public interface Simulators {
      * Gives the simulator that such a device would reach, and makes it if need be: to prepare it before the device
      * connects, or to serve it.
      *
-     * @param address such as {@code sim:?speedup=10}
+     * @param address such as {@code sim:?speedup=10}, or {@code gpib:9@sim:} for an instrument behind an adapter
      * @throws CellwrightException {@link Reason#MISCONFIGURED} for a wrong address, {@link Reason#NOT_FOUND} if the
      *     family's simulator is not installed
      */

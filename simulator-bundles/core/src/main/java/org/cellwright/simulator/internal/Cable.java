@@ -27,6 +27,8 @@ final class Cable implements LinkFaults {
     private final List<Trap> replyTraps = new ArrayList<>();
     private final List<String> requestTraps = new ArrayList<>();
     private final StringBuilder received = new StringBuilder();
+    private Consumer<byte[]> farEnd = this::deliver;
+    private volatile Cable plug = this;
     private @Nullable HostLink host;
     private @Nullable String refusal;
     private boolean silent;
@@ -36,7 +38,7 @@ final class Cable implements LinkFaults {
     Cable(SimClock clock, Duration byteTime, Consumer<byte[]> controller) {
         this.clock = clock;
         toController = new Wire(clock, byteTime, controller);
-        toHost = new Wire(clock, byteTime, this::deliver);
+        toHost = new Wire(clock, byteTime, bytes -> farEnd.accept(bytes));
     }
 
     Link connect() throws IOException {
@@ -55,6 +57,34 @@ final class Cable implements LinkFaults {
             throw new IOException(refused.get());
         }
         return link;
+    }
+
+    /** Gives the controller's bytes to a bus, in place of a host. */
+    void divert(Consumer<byte[]> bus) {
+        clock.run(() -> farEnd = bus);
+    }
+
+    /** From now on, it is the adapter's cable that is unplugged and plugged in. */
+    void hangOn(Cable adapter) {
+        plug = adapter;
+    }
+
+    /** The cable that a host connects to. */
+    Cable plug() {
+        return plug;
+    }
+
+    boolean carriesReply() {
+        return toHost.isBusy();
+    }
+
+    /** Records bytes from the host, and says whether they reach the controller. */
+    boolean admits(byte[] bytes) {
+        received.append(text(bytes));
+        if (received.length() > 2 * RECORDED) {
+            received.delete(0, received.length() - RECORDED);
+        }
+        return !deaf && refusal == null;
     }
 
     boolean connected() {
@@ -97,12 +127,12 @@ final class Cable implements LinkFaults {
 
     @Override
     public void unplug() {
-        clock.run(() -> cut(UNPLUGGED));
+        plug.clock.run(() -> plug.cut(UNPLUGGED));
     }
 
     @Override
     public void plugIn() {
-        clock.run(() -> refusal = removed ? refusal : null);
+        plug.clock.run(() -> plug.refusal = plug.removed ? plug.refusal : null);
     }
 
     @Override
@@ -151,11 +181,7 @@ final class Cable implements LinkFaults {
     }
 
     private void fromHost(byte[] bytes) {
-        received.append(text(bytes));
-        if (received.length() > 2 * RECORDED) {
-            received.delete(0, received.length() - RECORDED);
-        }
-        if (!deaf && refusal == null) {
+        if (admits(bytes)) {
             toController.carry(bytes, Duration.ZERO);
         }
     }

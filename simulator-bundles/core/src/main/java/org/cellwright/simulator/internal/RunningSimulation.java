@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.cellwright.api.CellwrightException;
@@ -14,6 +16,7 @@ import org.cellwright.api.Reason;
 import org.cellwright.api.Subscription;
 import org.cellwright.api.text.Words;
 import org.cellwright.api.transport.Link;
+import org.cellwright.simulator.BusAdapter;
 import org.cellwright.simulator.Fault;
 import org.cellwright.simulator.LinkFaults;
 import org.cellwright.simulator.Options;
@@ -22,6 +25,7 @@ import org.cellwright.simulator.Simulator;
 import org.cellwright.simulator.SimulatorFamily;
 import org.cellwright.simulator.TcpService;
 import org.cellwright.simulator.TimeSource;
+import org.jspecify.annotations.Nullable;
 
 /** A simulator on its bench. */
 final class RunningSimulation implements Simulation {
@@ -31,15 +35,27 @@ final class RunningSimulation implements Simulation {
     private final Simulator simulator;
     private final Map<String, Fault> faults = new LinkedHashMap<>();
     private final List<LoopbackServer> servers = new CopyOnWriteArrayList<>();
+    private final Optional<Connector> connector;
+    private volatile @Nullable RunningSimulation adapter;
 
     RunningSimulation(SimulationKey key, String address, SimulatorFamily family, TimeSource time) {
+        this(key, address, family, time, Optional.empty());
+    }
+
+    /** With a seat, it is an instrument that waits to be put on an adapter. */
+    RunningSimulation(SimulationKey key, String address, SimulatorFamily family, TimeSource time, Optional<Seat> seat) {
         this.key = key;
         this.address = address.strip();
         Options options = SimAddress.options(address);
         // The key has dealt with it; reading makes it a known option.
         SimAddress.bus(options);
-        bench = new SimBench(time, Timing.from(options), this::receive);
+        Timing timing = Timing.from(options);
+        if (seat.isPresent() && !timing.byteTime().isZero()) {
+            throw new CellwrightException(Reason.INVALID_INPUT, "baud: IEEE-488 has no baud rate; leave it out");
+        }
+        bench = new SimBench(time, timing, this::receive);
         simulator = family.create(options, bench);
+        connector = seat.map(place -> new Connector(simulator.switchToIeee488(place.station(), options), bench));
         options.refuseUnknown();
         Stream.concat(NamedLinkFaults.of(bench.cable()).stream(), simulator.faults().stream())
                 .forEach(fault -> faults.put(fault.name(), fault));
@@ -77,7 +93,9 @@ final class RunningSimulation implements Simulation {
 
     @Override
     public List<String> violations() {
-        return bench.violations();
+        return Stream.concat(Stream.ofNullable(adapter), Stream.of(this))
+                .flatMap(each -> each.bench.violations().stream())
+                .toList();
     }
 
     @Override
@@ -108,7 +126,8 @@ final class RunningSimulation implements Simulation {
             Options given = new Options(arguments);
             Runnable action = fault.prepare().apply(given);
             given.refuseUnknown();
-            bench.clock().run(action);
+            // The adapter's lock comes first, since a fault of the link may reach its cable.
+            rack().bench.clock().run(() -> bench.clock().run(action));
         } catch (CellwrightException e) {
             throw e.at(fault.name());
         }
@@ -116,12 +135,12 @@ final class RunningSimulation implements Simulation {
 
     @Override
     public boolean connected() {
-        return bench.cable().connected();
+        return bench.cable().plug().connected();
     }
 
     @Override
     public Link connect() throws IOException {
-        return bench.cable().connect();
+        return bench.cable().plug().connect();
     }
 
     @Override
@@ -135,6 +154,17 @@ final class RunningSimulation implements Simulation {
         servers.removeIf(LoopbackServer::isClosed);
         servers.add(server);
         return server;
+    }
+
+    void putOn(RunningSimulation bus, int station) {
+        bus.bench.clock().run(() -> bus.simulator(BusAdapter.class).connect(station, connector.orElseThrow()));
+        bench.cable().hangOn(bus.bench.cable());
+        adapter = bus;
+    }
+
+    /** The same for an adapter and all of its instruments, which stop together. */
+    RunningSimulation rack() {
+        return Objects.requireNonNullElse(adapter, this);
     }
 
     void stop() {

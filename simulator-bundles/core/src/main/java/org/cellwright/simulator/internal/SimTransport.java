@@ -69,7 +69,11 @@ public final class SimTransport implements Transport, Simulators, AutoCloseable 
     /** Stops the family's simulators, which would otherwise hold on to the classes of a bundle that has gone. */
     public synchronized void removeFamily(SimulatorFamily family) {
         if (families.remove(family.family(), family)) {
-            Predicate<Simulation> gone = simulation -> simulation.family().equals(family.family());
+            List<RunningSimulation> racks = running.values().stream()
+                    .filter(simulation -> simulation.family().equals(family.family()))
+                    .map(RunningSimulation::rack)
+                    .toList();
+            Predicate<RunningSimulation> gone = simulation -> racks.contains(simulation.rack());
             running.values().stream().filter(gone).forEach(RunningSimulation::stop);
             running.values().removeIf(gone);
             latest.values().removeIf(key -> !key.isBus() && !running.containsKey(key));
@@ -99,6 +103,10 @@ public final class SimTransport implements Transport, Simulators, AutoCloseable 
     @Override
     public synchronized String line(LinkRequest request) {
         String address = request.address();
+        Optional<Seat> seat = Seat.of(request.family(), request.device(), address);
+        if (seat.isPresent()) {
+            return line(seat.get());
+        }
         SimulationKey key = checked(address, () -> SimulationKey.of(request.family(), request.device(), address));
         SimulatorFamily family = families.get(key.family());
         // Only its family knows the other options; without it they are checked when the link opens.
@@ -113,6 +121,19 @@ public final class SimTransport implements Transport, Simulators, AutoCloseable 
             latest.put(request.device(), key);
         }
         return key.line();
+    }
+
+    private String line(Seat seat) {
+        SimulationKey adapter = checked(seat.port(), seat::adapterKey);
+        SimulatorFamily family = families.get(seat.family());
+        if (family != null) {
+            checked(seat.port(), () -> instrument(seat, family, new ManualClock()));
+            if (adapter.isBus() && families.containsKey(Seat.ADAPTER)) {
+                // Only the first station opens the adapter's link, so the others must take their seats here.
+                start(seat);
+            }
+        }
+        return adapter.line();
     }
 
     @Override
@@ -141,13 +162,11 @@ public final class SimTransport implements Transport, Simulators, AutoCloseable 
 
     @Override
     public synchronized Simulation start(String family, String device, String address) {
-        SimulatorFamily maker = families.get(family);
-        if (maker == null) {
-            String name = Words.visible(family);
-            throw new CellwrightException(
-                    Reason.NOT_FOUND,
-                    "There is no simulator for " + name + "; install the feature cellwright-simulator-" + name);
+        Optional<Seat> seat = Seat.of(family, device, address);
+        if (seat.isPresent()) {
+            return start(seat.get());
         }
+        SimulatorFamily maker = installed(family);
         SimulationKey key = checked(address, () -> SimulationKey.of(family, device, address));
         if (key.isBus()) {
             checkAgrees(key, address);
@@ -159,6 +178,44 @@ public final class SimTransport implements Transport, Simulators, AutoCloseable 
             buses.put(key.name(), key);
         }
         return simulation;
+    }
+
+    private Simulation start(Seat seat) {
+        SimulatorFamily maker = installed(seat.family());
+        SimulatorFamily adapters = installed(Seat.ADAPTER);
+        SimulationKey key = checked(seat.port(), seat::key);
+        SimulationKey adapterKey = seat.adapterKey();
+        checkAgrees(key, seat.port());
+        RunningSimulation instrument = running.get(key);
+        if (instrument == null) {
+            RunningSimulation made = checked(seat.port(), () -> instrument(seat, maker, time));
+            RunningSimulation adapter = running.computeIfAbsent(
+                    adapterKey, absent -> new RunningSimulation(adapterKey, seat.adapterAddress(), adapters, time));
+            made.putOn(adapter, seat.station());
+            running.put(key, made);
+            instrument = made;
+        }
+        latest.put(seat.device(), key);
+        buses.put(adapterKey.name(), adapterKey);
+        if (key.isBus()) {
+            buses.put(key.name(), key);
+        }
+        return instrument;
+    }
+
+    private static RunningSimulation instrument(Seat seat, SimulatorFamily family, TimeSource time) {
+        return new RunningSimulation(seat.key(), seat.port(), family, time, Optional.of(seat));
+    }
+
+    private SimulatorFamily installed(String family) {
+        SimulatorFamily maker = families.get(family);
+        if (maker == null) {
+            String name = Words.visible(family);
+            throw new CellwrightException(
+                    Reason.NOT_FOUND,
+                    "There is no simulator for " + name + "; install the feature cellwright-simulator-" + name);
+        }
+        return maker;
     }
 
     /** A running bus cannot take other options, and ignoring them would hide a mistake. */

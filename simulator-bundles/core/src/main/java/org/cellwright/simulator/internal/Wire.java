@@ -47,6 +47,10 @@ final class Wire {
         }
     }
 
+    boolean isBusy() {
+        return !pieces.isEmpty();
+    }
+
     void clear() {
         timer.close();
         pieces.clear();

@@ -156,6 +156,9 @@ final class Axis {
         }
         watch = () -> {};
         stage.halt();
+        if (activity != Activity.IDLE) {
+            status.onEvent.run();
+        }
         activity = Activity.IDLE;
     }
 

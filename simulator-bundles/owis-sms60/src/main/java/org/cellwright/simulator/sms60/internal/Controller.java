@@ -19,6 +19,9 @@ final class Controller {
     ControllerSettings settings = new ControllerSettings();
     boolean menuOpen;
 
+    /** What the interface does at the end of a start-up. */
+    Runnable onStarted;
+
     private final Hardware hardware;
     private final Bench bench;
     private Subscription startUp = () -> {};
@@ -36,6 +39,7 @@ final class Controller {
         this.bench = bench;
         drives = new Drives(hardware, status, bench);
         settings.axis = hardware.axes();
+        onStarted = () -> bench.send(new byte[] {(byte) 0xFF, (byte) 0xF8});
     }
 
     boolean isListening() {
@@ -68,6 +72,7 @@ final class Controller {
         if (held) {
             status.emergencyStop = true;
             drives.halt();
+            status.onEvent.run();
         }
     }
 
@@ -84,7 +89,7 @@ final class Controller {
         startUp = bench.clock().after(START_UP, () -> {
             starting = false;
             if (isListening()) {
-                bench.send(new byte[] {(byte) 0xFF, (byte) 0xF8});
+                onStarted.run();
             }
         });
     }

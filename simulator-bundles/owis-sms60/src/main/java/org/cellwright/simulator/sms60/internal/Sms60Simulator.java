@@ -9,29 +9,35 @@ import org.cellwright.api.Reason;
 import org.cellwright.api.text.Flags;
 import org.cellwright.simulator.Bench;
 import org.cellwright.simulator.Fault;
+import org.cellwright.simulator.Instrument;
 import org.cellwright.simulator.Options;
 import org.cellwright.simulator.SimClock;
 import org.cellwright.simulator.Simulator;
 
-/** An SMS 60 on RS-232, with what a test may see of it and do to it from any thread. */
+/** An SMS 60 on RS-232 or IEEE-488, with what a test may see of it and do to it from any thread. */
 public final class Sms60Simulator implements Simulator {
     private final Bench bench;
     private final SimClock clock;
     private final Controller controller;
     private final Drives drives;
-    private final SerialInterface serial;
+    private final InputBuffer input;
 
     Sms60Simulator(Hardware hardware, Bench bench) {
         this.bench = bench;
         clock = bench.clock();
         controller = new Controller(hardware, bench);
         drives = controller.drives;
-        serial = new SerialInterface(hardware, controller, bench);
+        input = new InputBuffer(hardware, controller, bench);
     }
 
     @Override
     public void receive(byte[] bytes) {
-        clock.run(() -> serial.receive(bytes));
+        clock.run(() -> input.receive(bytes));
+    }
+
+    @Override
+    public Instrument switchToIeee488(int address, Options options) {
+        return new BusInterface(address, options, controller, input, bench);
     }
 
     public List<String> violations() {
@@ -40,7 +46,7 @@ public final class Sms60Simulator implements Simulator {
 
     /** The latest commands, without their CR, refused ones too. */
     public List<String> commands() {
-        return clock.call(serial.commands::list);
+        return clock.call(input.commands::list);
     }
 
     /** Where the slide really is, in microsteps from the reference point. */
@@ -81,7 +87,7 @@ public final class Sms60Simulator implements Simulator {
     /** Off and on: three simulated seconds of silence; settings and counters are kept, references are not. */
     public void powerCycle() {
         clock.run(() -> {
-            serial.clear();
+            input.clear();
             controller.reset(false);
         });
     }
@@ -89,7 +95,7 @@ public final class Sms60Simulator implements Simulator {
     /** Switches on with S and E held, which is the only way out of a wrong number of axes. */
     public void masterReset() {
         clock.run(() -> {
-            serial.clear();
+            input.clear();
             controller.erase(false);
         });
     }
@@ -126,7 +132,7 @@ public final class Sms60Simulator implements Simulator {
             state.put("listening", Flags.format(controller.isListening()));
             state.put("emergencyStop", Flags.format(controller.status.emergencyStop));
             state.put("keyboardLocked", Flags.format(controller.settings.keyboardLocked));
-            state.put("commands", Long.toString(serial.commands.count()));
+            state.put("commands", Long.toString(input.commands.count()));
             for (Axis axis : drives.cards()) {
                 String prefix = "axis." + axis.number + ".";
                 state.put(prefix + "position", Long.toString(axis.stage.position()));

@@ -50,6 +50,10 @@ final class Status {
     boolean limit;
     boolean commandError;
     boolean emergencyStop;
+
+    /** Told when a motion ends or the emergency stop is pressed. */
+    Runnable onEvent = () -> {};
+
     private Message homing = NONE;
     private Message stop = NONE;
 
@@ -76,7 +80,16 @@ final class Status {
     }
 
     String read(Activity activity) {
-        String reply = bits(
+        return tell(take(activity));
+    }
+
+    /** As {@link #read}, for a service request. */
+    int readByte(Activity activity) {
+        return take(activity).code();
+    }
+
+    private Message take(Activity activity) {
+        Message reply = message(
                 List.of("MOTION", "LIMIT", "CMD_ERR", "JOY_ON", "E_STOP", "REF"),
                 activity == Activity.GO,
                 limit,
@@ -91,13 +104,17 @@ final class Status {
 
     /** From bit 0 up: {@code 5}, or {@code MOTION=1, LIMIT=0, CMD_ERR=1}. */
     String bits(List<String> names, boolean... values) {
+        return tell(message(names, values));
+    }
+
+    private static Message message(List<String> names, boolean... values) {
         int code = 0;
         List<String> words = new ArrayList<>();
         for (int bit = 0; bit < values.length; bit++) {
             code |= values[bit] ? 1 << bit : 0;
             words.add(names.get(bit) + (values[bit] ? "=1" : "=0"));
         }
-        return tell(new Message(code, String.join(", ", words)));
+        return new Message(code, String.join(", ", words));
     }
 
     void reset() {

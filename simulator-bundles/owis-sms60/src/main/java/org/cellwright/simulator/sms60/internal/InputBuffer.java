@@ -5,18 +5,22 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Random;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.cellwright.api.Subscription;
 import org.cellwright.api.text.Words;
 import org.cellwright.simulator.Bench;
 import org.cellwright.simulator.History;
 
-/** RS-232: a command holds its place in the small input buffer until it has been processed. */
-final class SerialInterface {
+/** A command, ended by CR, holds its place in the small buffer until it has been processed. */
+final class InputBuffer {
     private static final int CAPACITY = 32;
     private static final Duration UNFINISHED = Duration.ofMillis(300);
 
     final History<String> commands = new History<>();
+
+    /** Takes each query and its reply, without terminators. */
+    BiConsumer<String, String> replies;
 
     private final Controller controller;
     private final Bench bench;
@@ -26,9 +30,10 @@ final class SerialInterface {
     private Subscription timeout = () -> {};
     private Subscription processing = () -> {};
 
-    SerialInterface(Hardware hardware, Controller controller, Bench bench) {
+    InputBuffer(Hardware hardware, Controller controller, Bench bench) {
         this.controller = controller;
         this.bench = bench;
+        replies = (query, reply) -> bench.reply(line(query), line(reply));
         // Seeded, so that a run can be repeated.
         Random spread = new Random(60);
         commandTime = () -> hardware.commandTime().orElseGet(() -> Duration.ofMillis(spread.nextInt(30, 71)));
@@ -65,6 +70,10 @@ final class SerialInterface {
         waiting.clear();
     }
 
+    boolean holdsQuery() {
+        return waiting.stream().anyMatch(command -> command.startsWith("?"));
+    }
+
     private int held() {
         return unfinished.length()
                 + waiting.stream().mapToInt(command -> command.length() + 1).sum();
@@ -85,7 +94,7 @@ final class SerialInterface {
     private void process() {
         String command = waiting.remove();
         if (controller.isListening()) {
-            controller.execute(command).ifPresent(reply -> bench.reply(line(command), line(reply)));
+            controller.execute(command).ifPresent(reply -> replies.accept(command, reply));
         }
         if (!controller.isListening() && held() > 0) {
             checkNotResetting();
@@ -107,7 +116,7 @@ final class SerialInterface {
         }
     }
 
-    private static byte[] line(String text) {
+    static byte[] line(String text) {
         return (text + '\r').getBytes(StandardCharsets.ISO_8859_1);
     }
 }
