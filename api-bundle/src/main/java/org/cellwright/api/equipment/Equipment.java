@@ -7,6 +7,7 @@ import org.cellwright.api.device.Driver;
 import org.cellwright.api.io.IoPort;
 import org.cellwright.api.marking.MarkingHead;
 import org.cellwright.api.motion.MotionAxis;
+import org.cellwright.api.reader.CodeReader;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -30,6 +31,8 @@ public interface Equipment {
 
     List<IoPort> ioPorts();
 
+    List<CodeReader> readers();
+
     Driver driver(String family);
 
     Device device(String name);
@@ -37,6 +40,8 @@ public interface Equipment {
     MotionAxis axis(String name);
 
     MarkingHead head(String name);
+
+    CodeReader reader(String name);
 
     /** The port that has the input or output line of this name. */
     IoPort portOf(String line);

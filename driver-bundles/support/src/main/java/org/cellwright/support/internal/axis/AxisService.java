@@ -103,7 +103,9 @@ record AxisService(AxisSet set, Axis axis, Caller caller) implements MotionAxis 
 
     @Override
     public CompletableFuture<Void> stop() {
-        return whiteboard().handOver(set.stop(axis));
+        CompletableFuture<Void> atRest = set.stop(axis);
+        whiteboard().stopRequested(device(), caller);
+        return whiteboard().handOver(atRest);
     }
 
     @Override

@@ -60,6 +60,7 @@ record HeadService(Head head, HeadController controller, Caller caller) implemen
     public CompletableFuture<Void> stop() {
         CompletableFuture<Void> result = new CompletableFuture<>();
         head.session().urgently(() -> Futures.whenAll(List.of(head.stop()), result), result::completeExceptionally);
+        whiteboard().stopRequested(name(), caller);
         return whiteboard().handOver(result);
     }
 

@@ -101,7 +101,8 @@ final class Assembly implements Reports {
                 new DeviceService(configuration, extras, Caller.ANONYMOUS),
                 axes == null ? List.of() : axes.services(),
                 head == null ? List.of() : List.of(head.service()),
-                lines == null ? List.of() : List.of(lines.service()));
+                lines == null ? List.of() : List.of(lines.service()),
+                List.of());
     }
 
     @Override

@@ -112,7 +112,9 @@ record DeviceService(DeviceConfiguration configuration, Extras extras, Caller ca
 
     @Override
     public CompletableFuture<Void> stop() {
-        return promise(session()::stop);
+        CompletableFuture<Void> atRest = promise(session()::stop);
+        session().whiteboard().stopRequested(name(), caller);
+        return atRest;
     }
 
     @Override

@@ -21,6 +21,7 @@ import org.cellwright.api.equipment.Equipment;
 import org.cellwright.api.io.IoPort;
 import org.cellwright.api.marking.MarkingHead;
 import org.cellwright.api.motion.MotionAxis;
+import org.cellwright.api.reader.CodeReader;
 import org.cellwright.api.text.Words;
 
 /** The published drivers and devices, by name. One thread changes it, and any may read it. */
@@ -59,6 +60,8 @@ final class Directory implements Equipment {
         services.heads()
                 .forEach(head -> wanted.put(head, () -> register(MarkingHead.class, head, head.name(), device)));
         services.ports().forEach(port -> wanted.put(port, () -> register(IoPort.class, port, device.name(), device)));
+        services.readers()
+                .forEach(reader -> wanted.put(reader, () -> register(CodeReader.class, reader, reader.name(), device)));
         for (Object service : List.copyOf(before.keySet())) {
             if (!wanted.containsKey(service)) {
                 requireNonNull(before.remove(service)).close();
@@ -113,6 +116,16 @@ final class Directory implements Equipment {
     @Override
     public List<IoPort> ioPorts() {
         return all(Services::ports);
+    }
+
+    @Override
+    public List<CodeReader> readers() {
+        return all(Services::readers);
+    }
+
+    @Override
+    public CodeReader reader(String name) {
+        return find("reader", name, readers(), CodeReader::name, this::troubles);
     }
 
     @Override

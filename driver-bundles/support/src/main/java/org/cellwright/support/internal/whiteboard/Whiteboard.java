@@ -10,6 +10,7 @@ import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.cellwright.api.Caller;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.device.DeviceListener;
@@ -65,6 +66,10 @@ public final class Whiteboard implements AutoCloseable {
 
     public <L> Listeners<L> newListeners() {
         return new Listeners<>(callbacks);
+    }
+
+    public void stopRequested(String device, Caller caller) {
+        devices.tell(listener -> listener.stopRequested(device, caller));
     }
 
     public void addGuard(Guard guard) {
