@@ -2,9 +2,9 @@ package org.cellwright.simulator.e10.internal;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import org.cellwright.simulator.Bench;
 
 /** Version 5: every command of a frame is carried out, also after one has failed, and all are answered in one frame. */
@@ -16,6 +16,7 @@ final class BinaryProtocol {
         Duration work = Duration.ZERO;
         boolean failed;
         boolean restart;
+        boolean newSpeed;
 
         Exchange(byte[] request, boolean alone) {
             this.request = request;
@@ -23,33 +24,34 @@ final class BinaryProtocol {
         }
     }
 
-    private final Setup setup;
+    /** In place of a size and an answer, as the manual prints it. */
+    private static final byte[] NO_SUCH_FILE = {0, 0, 1};
+
+    private final Dialect dialect;
     private final Machine machine;
     private final Bench bench;
+    private final Runnable onNewSpeed;
     private final FileCommands files;
+    private final Transfers transfers;
+    private final SettingCommands settings;
 
-    BinaryProtocol(Setup setup, Machine machine, Bench bench) {
-        this.setup = setup;
+    BinaryProtocol(Dialect dialect, Machine machine, Bench bench, Runnable onNewSpeed) {
+        this.dialect = dialect;
         this.machine = machine;
         this.bench = bench;
+        this.onNewSpeed = onNewSpeed;
         files = new FileCommands(machine.memory);
+        transfers = new Transfers(machine.memory, bench);
+        settings = new SettingCommands(machine.configuration, dialect);
     }
 
     Answer serve(FrameReader frame, boolean waitedItsTurn) {
         byte[] request = frame.raw();
-        if (frame.flaw().isPresent()) {
-            bench.violation("A frame " + frame.flaw().get());
-            return Answer.of(Ascii.HT);
-        }
-        if (frame.isChecksummed() && Ascii.checksum(request) != 0) {
-            bench.violation("A frame has a wrong checksum");
-            return Answer.of(Ascii.BS);
-        }
         Exchange exchange =
                 new Exchange(request, waitedItsTurn && frame.commands().size() == 1);
         ByteArrayOutputStream reply = new ByteArrayOutputStream();
         reply.write(Ascii.STX);
-        if (setup.prefix() == Setup.Prefix.LONG) {
+        if (dialect.prefix() == Dialect.Prefix.LONG) {
             reply.writeBytes(new byte[] {Ascii.NUL, '5'});
         }
         for (FrameReader.Command command : frame.commands()) {
@@ -57,36 +59,58 @@ final class BinaryProtocol {
             if (exchange.failed) {
                 return Answer.of();
             }
-            reply.writeBytes(new byte[] {(byte) command.code, (byte) (answer.length >> 8), (byte) answer.length});
+            reply.write(command.code);
             reply.writeBytes(answer);
         }
         reply.write(Ascii.ETX);
-        if (frame.isChecksummed() && setup.replyChecksum()) {
+        if (frame.isChecksummed() && dialect.replyChecksum()) {
             reply.write(Ascii.checksum(reply.toByteArray()));
         }
-        return new Answer(
-                reply.toByteArray(), exchange.work, exchange.restart ? () -> machine.restart(true) : () -> {});
+        return new Answer(reply.toByteArray(), exchange.work, () -> {
+            if (exchange.restart) {
+                machine.restart(true);
+            } else if (exchange.newSpeed) {
+                onNewSpeed.run();
+            }
+        });
     }
 
+    /** What follows the command's code in the reply. */
     private byte[] answer(FrameReader.Command command, Exchange exchange) {
+        machine.received.add(Protocol.BINARY, String.format(command.code < 0x80 ? "%c" : "%02X", command.code));
         Fields data = new Fields(command.data.toByteArray());
         try {
             return switch (command.code) {
-                case 'H' -> home(data, exchange);
+                case 'H' -> sized(home(data, exchange));
+                case 'P' -> sized(impacts(data, exchange));
+                case 'L' -> sized(transfers.list(data));
+                case 'S' ->
+                    transfers
+                            .download(data)
+                            .map(BinaryProtocol::sized)
+                            .orElse(dialect.notFound() == Dialect.NotFound.MANUAL ? NO_SUCH_FILE : sized(Ascii.BEL));
+                case '1' -> sized(settings.getOption(data));
                 case 'Y' -> {
                     data.end();
-                    yield new byte[] {(byte) machine.terminals.inputs()};
+                    yield sized((byte) machine.terminals.inputs());
                 }
                 case 0x81 -> {
                     data.end();
-                    yield description();
+                    yield sized(machine.configuration.model.description());
                 }
-                default -> new byte[] {returnCode(command.code, data, exchange)};
+                default -> sized(returnCode(command.code, data, exchange));
             };
         } catch (BadData bad) {
             bench.violation(String.format("Command %02X: %s", command.code, bad.getMessage()));
-            return new byte[] {Ascii.HT};
+            return sized(Ascii.HT);
         }
+    }
+
+    private static byte[] sized(byte... answer) {
+        return ByteBuffer.allocate(2 + answer.length)
+                .putShort((short) answer.length)
+                .put(answer)
+                .array();
     }
 
     private byte returnCode(int code, Fields data, Exchange exchange) {
@@ -98,6 +122,19 @@ final class BinaryProtocol {
             case 'a' -> files.setLineOption(data);
             case 'o' -> files.setFileOption(data);
             case 'e' -> files.save(data);
+            case '0' -> files.setShiftIncrement(data);
+            case 'G' -> transfers.upload(data);
+            case 'D' -> transfers.delete(data);
+            case 'h' -> settings.setClock(data);
+            case '8' -> settings.setGlobalVariable(data);
+            case '9' -> settings.setGlobalIncrement(data);
+            case '2' -> settings.setOption(data);
+            case '3' -> settings.deleteOption(data);
+            case 0x80 -> done(data, machine.configuration::reload);
+            case 'v' -> {
+                exchange.newSpeed |= settings.setPortSpeed(data);
+                yield Ascii.ACK;
+            }
             case 'g' -> start(data, exchange);
             case 'E' -> done(data, () -> machine.errors = 0);
             case '*' -> done(data, () -> exchange.restart = true);
@@ -106,7 +143,7 @@ final class BinaryProtocol {
                 boolean on = data.flag("the value");
                 yield done(data, () -> machine.terminals.setOutput(output, on));
             }
-            default -> throw new BadData("it is unknown, or not simulated");
+            default -> throw new BadData("it is unknown, or the manual does not describe it");
         };
     }
 
@@ -128,26 +165,23 @@ final class BinaryProtocol {
     }
 
     private byte[] home(Fields data, Exchange exchange) {
-        if (data.remaining() > 0) {
-            data.oneByte("the list of motors", 1, 7);
-        }
+        int motors = data.remaining() > 0 ? data.oneByte("the list of motors", 1, 7) : 7;
         data.end();
-        if (machine.errors == 0) {
-            exchange.work = exchange.work.plus(Machine.WAY_HOME);
-        }
+        exchange.work = exchange.work.plus(machine.head.home(motors));
         return ErrorBits.status(machine.errors);
     }
 
-    /** The manual's own example: a C151 with a numerical Z axis. */
-    private static byte[] description() {
-        return ByteBuffer.allocate(48)
-                .put(Arrays.copyOf("C151".getBytes(StandardCharsets.US_ASCII), 12))
-                .putInt(Typesetter.WINDOW_X)
-                .putInt(Typesetter.WINDOW_Y)
-                .putInt(Typesetter.WINDOW_Z)
-                .put(new byte[] {1, 0, 0, (byte) 0xFC})
-                .put(Arrays.copyOf("c151 (rev A)".getBytes(StandardCharsets.US_ASCII), 16))
-                .putInt(0x062B_9A61)
-                .array();
+    private byte[] impacts(Fields data, Exchange exchange) {
+        int speed = data.oneByte("the speed", 1, 9);
+        boolean scribing = machine.configuration.model.scribing();
+        List<Head.Stroke> strokes = new ArrayList<>();
+        do {
+            Point to = new Point(data.fourBytes("X"), data.fourBytes("Y"), data.fourBytes("Z"));
+            // Here 1 lifts the stylus, where in text it lowers it.
+            strokes.add(new Head.Stroke(
+                    to, scribing ? 1 - data.oneByte("the stylus", 0, 1) : data.oneByte("the force", 0, 9)));
+        } while (data.remaining() > 0);
+        exchange.work = exchange.work.plus(machine.head.strike(speed, strokes));
+        return ErrorBits.status(machine.errors);
     }
 }

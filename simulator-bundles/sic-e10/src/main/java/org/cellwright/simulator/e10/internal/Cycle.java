@@ -38,10 +38,11 @@ final class Cycle {
         this.file = file;
         this.dryRun = dryRun;
         this.request = request;
-        typesetter = new Typesetter(machine.memory, file, machine.calendar());
+        typesetter = new Typesetter(machine.memory, machine.configuration, file);
     }
 
     void begin() {
+        machine.head.moveTo(machine.head.position());
         holdAt(CyclePoint.START, () -> after(APPROACH, this::nextLine));
     }
 
@@ -51,6 +52,10 @@ final class Cycle {
 
     boolean isPaused() {
         return paused;
+    }
+
+    boolean isPastLastDot() {
+        return recorded;
     }
 
     boolean isHeld() {
@@ -116,6 +121,7 @@ final class Cycle {
             plate = machine.terminals.plate();
         }
         begun.add(line);
+        machine.head.moveTo(new Point(line.x(), line.y(), line.z()));
         carryOut(line.content());
     }
 
@@ -170,7 +176,13 @@ final class Cycle {
     private void lastDot() {
         record(true);
         if (!dryRun) {
-            machine.memory.edit(MarkingFile::incremented);
+            machine.memory.edit(loaded -> loaded.incremented(typesetter.shift.number()));
+            machine.configuration.globals.advance(typesetter.globalsUsed);
+            machine.configuration.stored.countCycle(begun.stream()
+                    .mapToInt(line -> line.content() instanceof Content.Text text
+                            ? text.text().length()
+                            : 0)
+                    .sum());
         }
         Mishaps mishaps = machine.mishaps;
         if (!mishaps.loseLastDot) {
@@ -179,9 +191,13 @@ final class Cycle {
         boolean reportsHome = !mishaps.loseBackHome;
         mishaps.loseLastDot = false;
         mishaps.loseBackHome = false;
+        boolean stays = machine.configuration.wiring.holdsAtEnd();
         pass(
                 CyclePoint.AFTER_LAST_DOT,
-                () -> after(Machine.WAY_HOME, () -> {
+                () -> after(stays ? Duration.ZERO : Machine.WAY_HOME, () -> {
+                    if (!stays) {
+                        machine.head.moveTo(Point.HOME);
+                    }
                     end();
                     if (reportsHome) {
                         bench.reply(request, new byte[] {Ascii.ENQ});

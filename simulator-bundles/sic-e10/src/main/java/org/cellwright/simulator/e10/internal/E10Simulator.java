@@ -1,14 +1,14 @@
 package org.cellwright.simulator.e10.internal;
 
-import java.util.LinkedHashMap;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
-import org.cellwright.api.text.Flags;
 import org.cellwright.simulator.Bench;
 import org.cellwright.simulator.Fault;
 import org.cellwright.simulator.Options;
@@ -17,26 +17,23 @@ import org.cellwright.simulator.Simulator;
 
 /** An e10, with what a test may see of it and do to it from any thread. */
 public final class E10Simulator implements Simulator {
-    private static final int START_INPUT = 2;
-    private static final int MARKS_SHOWN = 20;
-
-    private final Setup setup;
     private final Bench bench;
     private final SimClock clock;
-    private final HostPort port;
+    private final Consumer<byte[]> receiver;
     private final Machine machine;
 
     E10Simulator(Setup setup, Bench bench) {
-        this.setup = setup;
         this.bench = bench;
         clock = bench.clock();
-        port = new HostPort(setup, bench);
+        Fieldbus board = new Fieldbus(bench);
+        HostPort port = new HostPort(setup, setup.fieldbus() ? board : bench);
+        receiver = setup.fieldbus() ? bytes -> board.receive(bytes, port::receive) : port::receive;
         machine = port.machine;
     }
 
     @Override
     public void receive(byte[] bytes) {
-        clock.run(() -> port.receive(bytes));
+        clock.run(() -> receiver.accept(bytes));
     }
 
     public List<String> violations() {
@@ -45,8 +42,35 @@ public final class E10Simulator implements Simulator {
 
     /** The latest marks, oldest first, with the one in progress. A cycle that marks nothing leaves none. */
     public List<Marking> marks() {
-        return clock.call(() -> Stream.concat(machine.marks.list().stream(), inProgress().stream())
-                .toList());
+        return clock.call(machine::latestMarks);
+    }
+
+    /** The latest dots struck by manual programming, oldest first. */
+    public List<Impact> impacts() {
+        return clock.call(machine.head.impacts::list);
+    }
+
+    /** The latest paths scribed by manual programming, each from where the stylus went down. */
+    public List<List<Point>> paths() {
+        return clock.call(machine.head::paths);
+    }
+
+    public Point position() {
+        return clock.call(machine.head::position);
+    }
+
+    /** Those of {@link Protocol#commands} that have been received, refused ones too. */
+    public Set<String> commands(Protocol protocol) {
+        return clock.call(() -> machine.received.of(protocol));
+    }
+
+    public LocalDateTime calendar() {
+        return clock.call(machine.configuration::calendar);
+    }
+
+    /** The stored data of a control option, without its code; empty if it is not set. */
+    public Optional<byte[]> option(char code) {
+        return clock.call(() -> ControlOption.of(code).flatMap(machine.configuration.stored::get));
     }
 
     /** How many starts the host has sent, refused ones too. The button's do not count. */
@@ -92,25 +116,33 @@ public final class E10Simulator implements Simulator {
         clock.run(() -> machine.memory.storeLogo(name, vector));
     }
 
+    /** The bytes of a stored file of the kind 2 (marking file), 4 (dot logo) or 5 (vector logo). */
+    public Optional<byte[]> fileBytes(String name, int kind) {
+        return clock.call(() -> machine.memory.bytes(new FileKey(name, kind)).map(byte[]::clone));
+    }
+
+    public Optional<DotLogo> dotLogo(String name) {
+        return clock.call(() -> machine.memory.dotLogo(name));
+    }
+
+    /** Has a cycle load this file when the inputs for file selection make this number. */
+    public void assignFile(int number, String name) {
+        clock.run(() -> machine.selectable.put(number, name));
+    }
+
     /** The plate under the head, counted from 1; 0 if there is none. */
     public int plate() {
         return clock.call(machine.terminals::plate);
     }
 
     public boolean output(int output) {
-        return clock.call(() -> machine.terminals.output(terminal("output", output)));
+        return clock.call(() -> machine.output(terminal("output", output)));
     }
 
-    /** Input 2 is wired as the START button, unless it senses the plate. */
+    /** An input that comes on does what the advanced option says, unless it senses the plate. */
     @Override
     public void setInput(int input, boolean on) {
-        clock.run(() -> {
-            boolean rises = !machine.terminals.input(terminal("input", input)) && on;
-            machine.terminals.setInput(input, on);
-            if (rises && input == START_INPUT && input != setup.present()) {
-                machine.pressStart();
-            }
-        });
+        clock.run(() -> machine.terminals.setInput(terminal("input", input), on));
     }
 
     /** Ends a pause, or clears an error, or else marks the loaded file; in slave mode it sends 0D in place of that. */
@@ -118,8 +150,12 @@ public final class E10Simulator implements Simulator {
         clock.run(machine::pressStart);
     }
 
+    /** Changes the keyboard option, with effect at once. */
     public void setSlave(boolean slave) {
-        clock.run(() -> machine.slave = slave);
+        clock.run(() -> {
+            machine.configuration.stored.setSlave(slave);
+            machine.configuration.slave = slave;
+        });
     }
 
     /** Raises error bits now. That ends a cycle; outside one, nothing is sent until the next start. */
@@ -167,23 +203,7 @@ public final class E10Simulator implements Simulator {
 
     @Override
     public Map<String, String> state() {
-        return clock.call(() -> {
-            Map<String, String> state = new LinkedHashMap<>();
-            state.put("booting", Flags.format(isBooting()));
-            state.put("cycle", Flags.format(isInCycle()));
-            state.put("paused", Flags.format(isPaused()));
-            state.put("held", Flags.format(isHeld()));
-            state.put("errors", String.format("0x%06X", machine.errors));
-            state.put("file", loadedFile().map(MarkingFile::name).orElse(""));
-            state.put("plate", Integer.toString(plate()));
-            for (int number = 1; number <= Terminals.COUNT; number++) {
-                state.put("input." + number, Flags.format(machine.terminals.input(number)));
-                state.put("output." + number, Flags.format(machine.terminals.output(number)));
-            }
-            state.put("starts", Integer.toString(machine.starts));
-            describeMarks(state);
-            return state;
-        });
+        return clock.call(() -> StateView.of(machine));
     }
 
     @Override
@@ -203,28 +223,15 @@ public final class E10Simulator implements Simulator {
                     CyclePoint at = given.read("at", point).orElse(CyclePoint.MID_MARK);
                     return () -> holdAt(at);
                 }),
+                new Fault("assign-file", "The selection inputs choose a file; number=1 to 255, file=", given -> {
+                    int number = given.require("number", Options.between(1, 255));
+                    String file = given.require("file", Function.identity());
+                    return () -> assignFile(number, file);
+                }),
                 Fault.plain("release", "A held cycle goes on", this::release),
                 Fault.plain("lose-end", "The next cycle sends neither EOT nor ENQ", this::loseEnd),
                 Fault.plain("lose-back-home", "The next cycle sends no ENQ", this::loseBackHome),
                 Fault.plain("start-button", "Someone presses START", this::pressStart));
-    }
-
-    private Optional<Marking> inProgress() {
-        return machine.cycle().flatMap(cycle -> cycle.unrecorded(false));
-    }
-
-    private void describeMarks(Map<String, String> state) {
-        List<Marking> marks = marks();
-        long count = machine.marks.count() + (inProgress().isPresent() ? 1 : 0);
-        state.put("marks", Long.toString(count));
-        for (int back = Math.min(MARKS_SHOWN, marks.size()); back > 0; back--) {
-            Marking mark = marks.get(marks.size() - back);
-            String prefix = "mark." + (count - back + 1) + ".";
-            state.put(prefix + "text", String.join(" | ", mark.texts()));
-            state.put(prefix + "whole", Flags.format(mark.whole()));
-            state.put(prefix + "dryRun", Flags.format(mark.dryRun()));
-            state.put(prefix + "plate", Integer.toString(mark.plate()));
-        }
     }
 
     private static int terminal(String kind, int number) {

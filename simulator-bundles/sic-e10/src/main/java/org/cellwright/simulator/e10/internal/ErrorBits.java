@@ -2,7 +2,7 @@ package org.cellwright.simulator.e10.internal;
 
 import java.nio.ByteBuffer;
 
-/** The bits of the three status bytes that the simulator raises by itself. */
+/** The bits of the three status bytes that the simulator raises by itself, or shows on an output. */
 final class ErrorBits {
     static final int FONT = 0x01;
     static final int DOT_LOGO = 0x02;
@@ -17,6 +17,9 @@ final class ErrorBits {
     static final int X_AXIS = 0x2000;
     static final int Y_AXIS = 0x4000;
     static final int THIRD_AXIS = 0x8000;
+    static final int NO_PART = 0x01_0000;
+    static final int PART_OUT_OF_BOUNDS = 0x02_0000;
+    static final int STYLUS_WORN = 0xC0_0000;
     static final int ALL = 0xFF_FFFF;
 
     private ErrorBits() {}

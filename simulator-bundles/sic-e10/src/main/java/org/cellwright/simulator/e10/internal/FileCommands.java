@@ -1,5 +1,6 @@
 package org.cellwright.simulator.e10.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -23,12 +24,16 @@ final class FileCommands {
             throw new BadData("the value is missing");
         }
         boolean known = memory.setVariable(name, old -> {
-            Variable value = old instanceof Variable.Increment counter
-                    ? new Variable.Increment(data.fourBytes("an increment's value"), counter.digits())
-                    : new Variable.Text(data.text("the value", 1, 127));
+            Variable value = valueLike(old, data);
             data.end();
             return value;
         });
+        return known ? Ascii.ACK : Ascii.LF;
+    }
+
+    byte setShiftIncrement(Fields data) {
+        String name = data.take("the variable's name", data.remaining() - 5).name("the variable's name", 1, 20);
+        boolean known = memory.setShiftIncrement(name, data.digit("the shift", 0, 9), data.fourBytes("the value"));
         return known ? Ascii.ACK : Ascii.LF;
     }
 
@@ -68,15 +73,20 @@ final class FileCommands {
     }
 
     byte save(Fields data) {
-        String name = data.name("the file name", 0, 11);
-        return edit(data, file -> {
-            MarkingFile saved = name.isEmpty() ? file : file.named(name);
-            if (saved.name().isEmpty()) {
-                throw new BadData("the file has no name");
+        return found(memory.save(data.name("the file name", 0, 11)));
+    }
+
+    private static Variable valueLike(Variable old, Fields data) {
+        if (old instanceof Variable.ShiftIncrement counters) {
+            List<Integer> values = new ArrayList<>();
+            while (values.size() < Variable.ShiftIncrement.SHIFTS) {
+                values.add(data.fourBytes("a shift's value"));
             }
-            memory.store(saved);
-            return saved;
-        });
+            return new Variable.ShiftIncrement(values, counters.digits());
+        }
+        return old instanceof Variable.Increment counter
+                ? new Variable.Increment(data.fourBytes("an increment's value"), counter.digits())
+                : new Variable.Text(data.text("the value", 1, 127));
     }
 
     private byte edit(Fields data, UnaryOperator<MarkingFile> change) {

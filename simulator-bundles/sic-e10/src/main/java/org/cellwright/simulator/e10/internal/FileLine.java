@@ -21,6 +21,13 @@ public record FileLine(
      */
     public record Attributes(int flags, int italic, int angle, int radius) {
         public static final Attributes NONE = new Attributes(0, 0, 0, 0);
+
+        static final int ANGLE_OR_RADIUS = 0x40;
+
+        /** Upright, with the bit that an angle or a radius needs. */
+        static Attributes of(int flags, int angle, int radius) {
+            return new Attributes(flags | (angle != 0 || radius != 0 ? ANGLE_OR_RADIUS : 0), 0, angle, radius);
+        }
     }
 
     /** Text in the font OCR, 3 mm high. {@code @(NAME)} in it stands for a variable. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the end of one frame, byte by byte from its STX, and the V5 commands in it. */
+/** Finds the end of one frame, byte by byte from its STX, and the commands in it if it is of V5. */
 final class FrameReader {
     private static final int LONGEST = 40_000;
     private static final int BREAK_FORM = 0xFF;
@@ -31,7 +31,7 @@ final class FrameReader {
         SIZED_DATA,
         BREAK_CODE,
         BROKEN_DATA,
-        ETX_OF_BAD_FRAME,
+        ETX,
         CHECKSUM,
         NOTHING
     }
@@ -41,6 +41,7 @@ final class FrameReader {
     private Expect expect = Expect.STX;
     private @Nullable String flaw;
     private boolean checksummed = true;
+    private boolean version4;
     private int size;
     private int breakCode;
 
@@ -61,6 +62,10 @@ final class FrameReader {
 
     List<Command> commands() {
         return commands;
+    }
+
+    boolean isVersion4() {
+        return version4;
     }
 
     boolean isChecksummed() {
@@ -103,7 +108,7 @@ final class FrameReader {
                 }
                 yield value == breakCode ? Expect.CODE : Expect.BROKEN_DATA;
             }
-            case ETX_OF_BAD_FRAME -> skip(value);
+            case ETX -> skip(value);
             case CHECKSUM, NOTHING -> Expect.NOTHING;
         };
     }
@@ -112,7 +117,7 @@ final class FrameReader {
         if (value == '5') {
             return Expect.CODE;
         }
-        flaw = "is not of version 5, the only one simulated";
+        version4 = true;
         return skip(value);
     }
 
@@ -129,7 +134,7 @@ final class FrameReader {
 
     private Expect skip(int value) {
         if (value != Ascii.ETX) {
-            return Expect.ETX_OF_BAD_FRAME;
+            return Expect.ETX;
         }
         return checksummed ? Expect.CHECKSUM : Expect.NOTHING;
     }

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** The port that the protocols share. STX begins a frame, and anything else a line of text. */
 final class HostPort {
     /** In real time, as it is the host that has to keep it. */
-    private static final Duration FRAME_TIMEOUT = Duration.ofSeconds(2);
+    static final Duration FRAME_TIMEOUT = Duration.ofSeconds(2);
+
+    /** In real time too. */
+    private static final Duration SPEED_CHANGE = Duration.ofMillis(500);
 
     private static final int LONGEST_LINE = 500;
 
@@ -29,17 +32,20 @@ final class HostPort {
     private Subscription timeout = () -> {};
     private Subscription work = () -> {};
     private boolean waitedItsTurn = true;
+    private boolean changingSpeed;
 
     HostPort(Setup setup, Bench bench) {
         this.bench = bench;
         machine = new Machine(setup, bench, this::clear);
         buffer = new ReceiveBuffer(bench, setup.drain(), this::read);
-        binary = new BinaryProtocol(setup, machine, bench);
-        text = new TextProtocol(machine, bench);
+        binary = new BinaryProtocol(setup.dialect(), machine, bench, this::changeSpeed);
+        text = new TextProtocol(setup.dialect(), machine, bench);
     }
 
     void receive(byte[] bytes) {
-        if (machine.isBooting() || machine.cycle().isPresent()) {
+        if (changingSpeed && bytes.length > 0) {
+            loseToSpeedChange();
+        } else if (machine.isBooting() || machine.cycle().isPresent()) {
             // The button may have cut into a request, whose beginning is of no use now.
             timeout.close();
             line.reset();
@@ -90,7 +96,7 @@ final class HostPort {
     private void readFrame(FrameReader reader, byte next) {
         if (reader.take(next)) {
             frame = null;
-            serve(reader.raw(), () -> binary.serve(reader, waitedItsTurn));
+            serve(reader.raw(), () -> answer(reader));
         } else if (buffer.isEmpty()) {
             timeout = bench.clock().afterReal(FRAME_TIMEOUT, () -> {
                 frame = null;
@@ -98,6 +104,33 @@ final class HostPort {
                 bench.reply(reader.raw(), new byte[] {Ascii.NAK});
             });
         }
+    }
+
+    private Answer answer(FrameReader reader) {
+        if (reader.flaw().isPresent()) {
+            bench.violation("A frame " + reader.flaw().get());
+            return Answer.of(Ascii.HT);
+        }
+        if (reader.isChecksummed() && Ascii.checksum(reader.raw()) != 0) {
+            bench.violation("A frame has a wrong checksum");
+            return Answer.of(Ascii.BS);
+        }
+        return reader.isVersion4()
+                ? new V4Frame(machine, bench, reader.raw()).serve(reader.isChecksummed(), waitedItsTurn)
+                : binary.serve(reader, waitedItsTurn);
+    }
+
+    private void changeSpeed() {
+        if (!buffer.isEmpty()) {
+            loseToSpeedChange();
+        }
+        clear();
+        changingSpeed = true;
+        bench.clock().afterReal(SPEED_CHANGE, () -> changingSpeed = false);
+    }
+
+    private void loseToSpeedChange() {
+        bench.violation("Bytes were sent within half a second of a change of the port's speed, and are lost");
     }
 
     private void readLine(byte next) {

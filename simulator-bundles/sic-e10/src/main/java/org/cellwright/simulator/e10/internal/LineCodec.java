@@ -5,7 +5,6 @@ import java.time.Duration;
 
 /** The data of the binary commands that build a line. */
 final class LineCodec {
-    private static final int ANGLE_OR_RADIUS = 0x40;
     private static final int ITALIC = 0x10;
 
     private LineCodec() {}
@@ -32,7 +31,8 @@ final class LineCodec {
                 data.signed("the angle", -18_000, 18_000),
                 data.signed("the radius"));
         boolean bent = read.angle() != 0 || read.radius() != 0;
-        if ((bent && (read.flags() & ANGLE_OR_RADIUS) == 0) || (read.italic() != 0 && (read.flags() & ITALIC) == 0)) {
+        if ((bent && (read.flags() & FileLine.Attributes.ANGLE_OR_RADIUS) == 0)
+                || (read.italic() != 0 && (read.flags() & ITALIC) == 0)) {
             throw new BadData("an angle, a radius or an italic value lacks its bit in the attribute byte");
         }
         return read;
@@ -42,7 +42,7 @@ final class LineCodec {
         return switch (data.oneByte("the kind of line", 0, 8)) {
             case 0 ->
                 new Content.Text(
-                        data.oneByte("the kind of font", 129, 131),
+                        data.either("the kind of font", 129, 131),
                         data.paddedName("the font"),
                         data.text("the text", 0, 114));
             case 1 -> logo(data);

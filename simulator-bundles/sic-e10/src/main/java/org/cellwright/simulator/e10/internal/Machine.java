@@ -1,9 +1,12 @@
 package org.cellwright.simulator.e10.internal;
 
 import java.time.Duration;
-import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cellwright.api.Subscription;
 import org.cellwright.simulator.Bench;
 import org.cellwright.simulator.History;
@@ -23,16 +26,22 @@ final class Machine {
     static final Duration WAY_HOME = Duration.ofMillis(300);
 
     private static final Duration START_UP = Duration.ofSeconds(2);
-    private static final LocalDateTime SWITCHED_ON = LocalDateTime.of(2007, 6, 5, 14, 25, 30);
 
     final Memory memory = new Memory();
     final Mishaps mishaps = new Mishaps();
     final History<Marking> marks = new History<>();
+    final Coverage received = new Coverage();
+
+    /** The file for each number on the selection inputs, as assigned on the controller's screen. */
+    final Map<Integer, String> selectable = new HashMap<>(Map.of(1, "PLATE"));
+
+    final Configuration configuration;
     final Terminals terminals;
+    final Head head;
     int errors;
     int starts;
-    boolean slave;
 
+    private final int plateSensor;
     private final Bench bench;
     private final Runnable onRestart;
     private @Nullable Cycle cycle;
@@ -43,8 +52,10 @@ final class Machine {
     Machine(Setup setup, Bench bench, Runnable onRestart) {
         this.bench = bench;
         this.onRestart = onRestart;
-        slave = setup.slave();
-        terminals = new Terminals(setup, bench.clock(), () -> cycle().ifPresent(Cycle::inputChanged));
+        plateSensor = setup.present();
+        configuration = new Configuration(setup, bench.clock());
+        terminals = new Terminals(setup, bench.clock(), configuration, this::inputChanged);
+        head = new Head(this);
     }
 
     Optional<Cycle> cycle() {
@@ -59,8 +70,26 @@ final class Machine {
         return booting && hostAskedForRestart;
     }
 
-    LocalDateTime calendar() {
-        return SWITCHED_ON.plus(bench.clock().now());
+    Optional<Marking> markInProgress() {
+        return cycle().flatMap(running -> running.unrecorded(false));
+    }
+
+    List<Marking> latestMarks() {
+        return Stream.concat(marks.list().stream(), markInProgress().stream()).toList();
+    }
+
+    boolean output(int number) {
+        return switch (configuration.wiring.output(number)) {
+            case FREE -> terminals.output(number);
+            case ERROR -> errors != 0;
+            case LAST_DOT -> cycle != null && cycle.isPastLastDot();
+            case CYCLE -> cycle != null;
+            case PAUSE -> cycle != null && cycle.isPaused();
+            case READY -> cycle == null && errors == 0 && !booting;
+            case PART_OUT_OF_BOUNDS -> (errors & ErrorBits.PART_OUT_OF_BOUNDS) != 0;
+            case NO_PART -> (errors & ErrorBits.NO_PART) != 0;
+            case STYLUS_GOOD -> (errors & ErrorBits.STYLUS_WORN) == 0;
+        };
     }
 
     Start start(byte[] request, boolean dryRun) {
@@ -82,9 +111,9 @@ final class Machine {
             cycle.resume();
         } else if (errors != 0) {
             errors = 0;
-        } else if (!booting && slave) {
+        } else if (!booting && configuration.slave) {
             bench.send(new byte[] {Ascii.CR});
-        } else {
+        } else if (!booting) {
             run(new byte[0], false);
         }
     }
@@ -102,6 +131,8 @@ final class Machine {
         cycle().ifPresent(Cycle::end);
         memory.unload();
         terminals.dropOutputs();
+        head.moveTo(Point.HOME);
+        configuration.boot();
         errors = 0;
         booting = true;
         hostAskedForRestart = onRequest;
@@ -110,6 +141,7 @@ final class Machine {
         startUp.close();
         startUp = bench.clock().after(START_UP, () -> {
             booting = false;
+            memory.load(configuration.bootFile);
             bench.send(Ascii.line("e6 ready"));
         });
     }
@@ -118,7 +150,27 @@ final class Machine {
         cycle = null;
     }
 
+    private void inputChanged(int number) {
+        cycle().ifPresent(Cycle::inputChanged);
+        if (number == plateSensor || !terminals.input(number)) {
+            return;
+        }
+        switch (configuration.wiring.input(number)) {
+            case START -> pressStart();
+            case PAUSE_VALIDATION -> cycle().ifPresent(Cycle::resume);
+            case HOME -> {
+                if (cycle == null) {
+                    head.home(7);
+                }
+            }
+            case FREE, FILE_SELECTION -> {}
+        }
+    }
+
     private boolean run(byte[] request, boolean dryRun) {
+        if (cycle == null) {
+            Optional.ofNullable(selectable.get(terminals.selection())).ifPresent(memory::load);
+        }
         Optional<MarkingFile> file = memory.loaded();
         if (file.isEmpty() || cycle != null) {
             return false;

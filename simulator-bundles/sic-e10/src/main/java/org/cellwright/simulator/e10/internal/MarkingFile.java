@@ -38,6 +38,12 @@ public record MarkingFile(String name, Header header, List<FileLine> lines, Map<
         return new MarkingFile(name, changed, lines, variables);
     }
 
+    MarkingFile withSpeed(int speed) {
+        Header changed =
+                new Header(speed, header.fastSpeed(), header.crossedZero(), header.diameter(), header.comment());
+        return new MarkingFile(name, changed, lines, variables);
+    }
+
     MarkingFile withLine(FileLine line) {
         return new MarkingFile(
                 name, header, Stream.concat(lines.stream(), Stream.of(line)).toList(), variables);
@@ -52,11 +58,16 @@ public record MarkingFile(String name, Header header, List<FileLine> lines, Map<
         return new MarkingFile(name, header, changed, variables);
     }
 
-    MarkingFile incremented() {
+    MarkingFile incremented(int shift) {
         Map<String, Variable> next = new HashMap<>(variables);
-        next.replaceAll((key, variable) -> variable instanceof Variable.Increment counter
-                ? new Variable.Increment(counter.value() + 1, counter.digits())
-                : variable);
+        next.replaceAll((key, variable) -> {
+            if (variable instanceof Variable.ShiftIncrement counters) {
+                return counters.with(shift, counters.values().get(shift) + 1);
+            }
+            return variable instanceof Variable.Increment counter
+                    ? new Variable.Increment(counter.value() + 1, counter.digits())
+                    : variable;
+        });
         return new MarkingFile(name, header, lines, next);
     }
 }

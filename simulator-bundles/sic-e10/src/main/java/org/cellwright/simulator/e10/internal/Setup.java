@@ -7,24 +7,33 @@ import org.cellwright.simulator.Options;
 /**
  * What the address says about the controller and its cell.
  *
- * @param replyChecksum whether a checksummed request gets a checksummed reply
  * @param drain bytes that leave the receive buffer in a simulated second
  * @param clamp the output that holds the plate; 0 without a plate feed
  * @param present the input that senses the plate; 0 without a plate feed
  */
-record Setup(Prefix prefix, boolean replyChecksum, int drain, boolean slave, int clamp, int present) {
-    /** The manual shows binary replies that begin with STX, and others with STX NUL '5'. */
-    enum Prefix {
-        SHORT,
-        LONG
+record Setup(
+        Dialect dialect,
+        int drain,
+        boolean slave,
+        boolean scribing,
+        Wired wiring,
+        boolean fieldbus,
+        int clamp,
+        int present) {
+    /** What the inputs and outputs do until the advanced option is changed. */
+    enum Wired {
+        FREE,
+        FACTORY
     }
 
     static Setup from(Options options) {
         Setup setup = new Setup(
-                options.read("prefix", Options.oneOf(Prefix.class)).orElse(Prefix.SHORT),
-                options.flag("replyChecksum", false),
+                Dialect.from(options),
                 options.whole("drain", 1, 1_000_000, 960),
                 options.flag("slave", false),
+                options.flag("scribing", false),
+                options.read("wiring", Options.oneOf(Wired.class)).orElse(Wired.FREE),
+                options.flag("fieldbus", false),
                 options.whole("clamp", 1, Terminals.COUNT, 0),
                 options.whole("present", 1, Terminals.COUNT, 0));
         if ((setup.clamp() == 0) != (setup.present() == 0)) {

@@ -1,6 +1,7 @@
 package org.cellwright.simulator.e10.internal;
 
 import java.time.Duration;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.cellwright.simulator.SimClock;
 
@@ -13,12 +14,15 @@ final class Terminals {
 
     private final Setup setup;
     private final SimClock clock;
-    private final Runnable onInput;
+    private final Configuration configuration;
+    private final IntConsumer onInput;
     private int inputs;
     private int outputs;
     private int plates;
 
-    Terminals(Setup setup, SimClock clock, Runnable onInput) {
+    /** Tells of each change of an input, by its number. */
+    Terminals(Setup setup, SimClock clock, Configuration configuration, IntConsumer onInput) {
+        this.configuration = configuration;
         this.setup = setup;
         this.clock = clock;
         this.onInput = onInput;
@@ -46,14 +50,32 @@ final class Terminals {
     }
 
     void setInput(int number, boolean on) {
-        if (number == setup.present() && on && !input(number)) {
+        if (on == input(number)) {
+            return;
+        }
+        if (number == setup.present() && on) {
             plates++;
         }
         inputs = on ? inputs | bit(number) : inputs & ~bit(number);
-        onInput.run();
+        onInput.accept(number);
     }
 
+    /** The number that the inputs for file selection make, the lowest of them counting 1. */
+    int selection() {
+        int selection = 0;
+        for (int number = COUNT; number >= 1; number--) {
+            if (configuration.wiring.input(number) == Wiring.Input.FILE_SELECTION) {
+                selection = 2 * selection + (input(number) ? 1 : 0);
+            }
+        }
+        return selection;
+    }
+
+    /** An output that reports the controller's state is not the host's to switch on. */
     void setOutput(int number, boolean on) {
+        if (on && configuration.wiring.output(number) != Wiring.Output.FREE) {
+            return;
+        }
         boolean released = number == setup.clamp() && output(number) && !on;
         outputs = on ? outputs | bit(number) : outputs & ~bit(number);
         if (released && plate() != 0) {

@@ -2,19 +2,17 @@ package org.cellwright.simulator.e10.internal;
 
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Fills in a line's variables and dates, and throws {@link LineError} if the head cannot carry it out. */
 final class Typesetter {
-    static final int WINDOW_X = 1_600;
-    static final int WINDOW_Y = 1_000;
-    static final int WINDOW_Z = 500;
-
     private static final int CENTRED = 0x20;
     private static final int ITALIC = 0x10;
     private static final Pattern VARIABLE = Pattern.compile("@\\(([^)]*)(\\)?)");
@@ -22,14 +20,22 @@ final class Typesetter {
     private static final Map<String, String> DATES =
             Map.of("DD", "dd", "M", "M", "MM", "MM", "AA", "yy", "YY", "yy", "AAAA", "yyyy", "YYYY", "yyyy");
 
+    final Shifts.Shift shift;
+
+    /** The names of the globals that have been filled in. */
+    final Set<String> globalsUsed = new HashSet<>();
+
     private final Memory memory;
+    private final Configuration configuration;
     private final MarkingFile file;
     private final LocalDateTime time;
 
-    Typesetter(Memory memory, MarkingFile file, LocalDateTime time) {
+    Typesetter(Memory memory, Configuration configuration, MarkingFile file) {
         this.memory = memory;
+        this.configuration = configuration;
         this.file = file;
-        this.time = time;
+        time = configuration.calendar();
+        shift = configuration.shifts.at(time.toLocalTime());
     }
 
     FileLine set(FileLine line) {
@@ -54,35 +60,38 @@ final class Typesetter {
     }
 
     /** Of a line that is turned, bent or mirrored, only the starting point is checked. */
-    private static void checkWindow(FileLine line, int width) {
+    private void checkWindow(FileLine line, int width) {
         int flags = line.attributes().flags();
         boolean boxed = line.content().marks() && (flags & ~(CENTRED | ITALIC)) == 0;
         boolean centred = (flags & CENTRED) != 0;
-        int axes = (fits(line.x(), boxed ? width : 0, centred, WINDOW_X) ? 0 : ErrorBits.X_AXIS)
-                | (fits(line.y(), boxed ? line.height() : 0, centred, WINDOW_Y) ? 0 : ErrorBits.Y_AXIS)
-                | (fits(line.z(), 0, false, WINDOW_Z) ? 0 : ErrorBits.THIRD_AXIS);
-        require(axes == 0, ErrorBits.OUT_OF_WINDOW | axes);
-    }
-
-    private static boolean fits(int at, int size, boolean centred, int window) {
-        int start = centred ? at - size / 2 : at;
-        return start >= 0 && start + size <= window;
+        int across = boxed ? width : 0;
+        int up = boxed ? line.height() : 0;
+        int bits = configuration.model.outside(
+                line.x() - (centred ? across / 2 : 0), line.y() - (centred ? up / 2 : 0), line.z(), across, up);
+        require(bits == 0, bits);
     }
 
     /** Variables first, so that a date code inside a value is expanded too. */
     private String fill(String text) {
-        String filled = replace(
-                VARIABLE,
-                text,
-                name -> Optional.ofNullable(file.variables().get(name))
-                        .orElseThrow(() -> new LineError(ErrorBits.VARIABLE))
-                        .shown());
-        return replace(
-                DATE,
-                filled,
-                code -> Optional.ofNullable(DATES.get(code))
-                        .map(pattern -> time.format(DateTimeFormatter.ofPattern(pattern, Locale.ROOT)))
-                        .orElseThrow(() -> new LineError(ErrorBits.TEXT_SYNTAX)));
+        return replace(DATE, replace(VARIABLE, text, name -> variable(name).shownIn(shift.number())), this::date);
+    }
+
+    private Variable variable(String name) {
+        Variable own = file.variables().get(name);
+        if (own != null) {
+            return own;
+        }
+        globalsUsed.add(name);
+        return configuration.globals.find(name).orElseThrow(() -> new LineError(ErrorBits.VARIABLE));
+    }
+
+    private String date(String code) {
+        if (code.equals("SHIFT")) {
+            return shift.name();
+        }
+        return Optional.ofNullable(DATES.get(code))
+                .map(pattern -> time.format(DateTimeFormatter.ofPattern(pattern, Locale.ROOT)))
+                .orElseThrow(() -> new LineError(ErrorBits.TEXT_SYNTAX));
     }
 
     private static String replace(Pattern form, String text, UnaryOperator<String> value) {
