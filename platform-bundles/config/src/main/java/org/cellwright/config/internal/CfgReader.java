@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -43,13 +45,25 @@ final class CfgReader {
     /** No Western word has three accented letters in a row; Cyrillic or Chinese, read as Windows-1252, does. */
     private static final Pattern OTHER_SCRIPT = Pattern.compile("[^\\p{ASCII}\\h]{3}");
 
-    private final Placeholders placeholders;
+    /** For files that hold data and not settings of this server: a placeholder in one is text like any other. */
+    static final CfgReader LITERAL = new CfgReader(Optional.empty());
+
+    private final Optional<Placeholders> placeholders;
 
     CfgReader(Placeholders placeholders) {
+        this(Optional.of(placeholders));
+    }
+
+    private CfgReader(Optional<Placeholders> placeholders) {
         this.placeholders = placeholders;
     }
 
     Content read(byte[] bytes) {
+        return read(bytes, (key, line) -> {});
+    }
+
+    /** Also tells in which line each value begins. */
+    Content read(byte[] bytes, ObjIntConsumer<String> lineOfKey) {
         String text;
         try {
             text = TextFiles.decode(bytes);
@@ -83,6 +97,7 @@ final class CfgReader {
                     throw problem(Words.quote(key) + " has letters of an unknown code page; save the file as UTF-8");
                 }
                 values.put(key, resolve(value));
+                lineOfKey.accept(key, number);
             } catch (CellwrightException e) {
                 problems.add("line " + number + ": " + e.getMessage());
             }
@@ -127,6 +142,11 @@ final class CfgReader {
     private String resolve(String value) {
         boolean escaped = !DRIVE.matcher(value).lookingAt()
                 && ESCAPE.matcher(value).replaceAll("").indexOf('\\') < 0;
+        if (placeholders.isEmpty()) {
+            return escaped
+                    ? ESCAPE.matcher(value).replaceAll(found -> Matcher.quoteReplacement(unescape(found.group())))
+                    : value;
+        }
         return (escaped ? ESCAPE_OR_PLACEHOLDER : PLACEHOLDER).matcher(value).replaceAll(found -> {
             if (found.group(1) == null) {
                 return Matcher.quoteReplacement(unescape(found.group()));
@@ -134,7 +154,7 @@ final class CfgReader {
             if (found.group(2).isEmpty()) {
                 throw problem("${ has no closing }; write ${name}, or \\${ for these two characters");
             }
-            return Matcher.quoteReplacement(placeholders.fill(found.group(1)));
+            return Matcher.quoteReplacement(placeholders.get().fill(found.group(1)));
         });
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.text.Words;
+import org.cellwright.config.KeyValueFormat.Entry;
 
 /** Writes settings so that {@link CfgReader} gives them back exactly. */
 final class CfgWriter {
@@ -19,24 +20,40 @@ final class CfgWriter {
 
     /** Refuses, as {@link Reason#INVALID_INPUT}, what would not read back. */
     static byte[] write(Map<String, String> settings) {
+        List<Entry> entries = settings.entrySet().stream()
+                .map(setting -> new Entry(setting.getKey(), setting.getValue(), ""))
+                .toList();
+        return write(List.of(), entries, READER);
+    }
+
+    /** As {@link #write(Map)}, with comments, for a file that this reader will read. */
+    static byte[] write(List<String> heading, List<Entry> entries, CfgReader reader) {
         Set<String> keys = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         StringBuilder text = new StringBuilder();
-        settings.forEach((key, value) -> {
-            if (!keys.add(key)) {
-                throw new CellwrightException(Reason.INVALID_INPUT, Words.quote(key) + " is given twice");
+        heading.forEach(line -> text.append(comment(line)));
+        for (Entry entry : entries) {
+            if (!keys.add(entry.key())) {
+                throw new CellwrightException(Reason.INVALID_INPUT, Words.quote(entry.key()) + " is given twice");
             }
-            text.append(line(key, value));
-        });
+            if (!entry.comment().isEmpty()) {
+                text.append(System.lineSeparator()).append(comment(entry.comment()));
+            }
+            text.append(line(entry.key(), entry.value(), reader));
+        }
         return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    private static String line(String key, String value) {
+    private static String comment(String text) {
+        return "# " + Words.visible(text) + System.lineSeparator();
+    }
+
+    private static String line(String key, String value, CfgReader reader) {
         Content meant = new Content(Map.of(key, value), List.of());
         // Backslashes are always escaped, or Karaf's config:* commands could not read the file.
         return Stream.of(value.replace("\\", "\\\\"), escaped(value))
                 .map(form -> key + " = " + form + System.lineSeparator())
                 .filter(line -> !Publisher.isReserved(key)
-                        && READER.read(line.getBytes(StandardCharsets.UTF_8)).equals(meant))
+                        && reader.read(line.getBytes(StandardCharsets.UTF_8)).equals(meant))
                 .findFirst()
                 .orElseThrow(() -> new CellwrightException(
                         Reason.INVALID_INPUT,
