@@ -39,6 +39,10 @@ public final class Call {
         return services.get(Equipment.class);
     }
 
+    public Devices devices() {
+        return new Devices(services);
+    }
+
     public Caller caller() {
         return caller;
     }
@@ -50,6 +54,16 @@ public final class Call {
 
     public void progress(String text) {
         screen.progress(text);
+    }
+
+    /** Goes on only if the user says yes at a terminal. {@code option} is how a script says so. */
+    public void confirm(String question, String option) {
+        String answer = screen.prompt(question + " (yes/no) ")
+                .orElseThrow(() -> new CellwrightException(
+                        Reason.INVALID_INPUT, "There is no terminal to ask at; add " + option + " to go on"));
+        if (!answer.strip().matches("(?i)y(es)?")) {
+            throw new CellwrightException(Reason.STOPPED, "The answer was not yes; nothing was done");
+        }
     }
 
     /** Waits a moment, or less for a future, and returns how often Ctrl-C has been pressed so far. */

@@ -1,5 +1,6 @@
 package org.cellwright.shell.internal;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,6 +14,8 @@ import org.apache.felix.service.command.Job;
 import org.apache.felix.service.command.Process;
 import org.apache.karaf.shell.api.console.Session;
 import org.cellwright.api.text.Words;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 
 /**
@@ -72,6 +75,21 @@ final class KarafScreen implements Screen, AutoCloseable {
                         shown = line;
                     }
                 });
+    }
+
+    @Override
+    public Optional<String> prompt(String question) {
+        // A dumb terminal is most often a piped script, whose next line is no answer.
+        if (terminal.filter(real -> !real.getType().startsWith(Terminal.TYPE_DUMB))
+                .isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            System.out.flush();
+            return Optional.of(Objects.toString(session.readLine(question, null), ""));
+        } catch (IOException | UserInterruptException | EndOfFileException e) {
+            return Optional.of("");
+        }
     }
 
     @Override

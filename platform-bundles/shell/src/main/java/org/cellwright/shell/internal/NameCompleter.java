@@ -17,8 +17,19 @@ import org.osgi.framework.BundleContext;
 @Service
 public final class NameCompleter implements Completer {
     /** Options that take no value, so that the word after one is an argument. */
-    static final Set<String> FLAGS =
-            Set.of("--json", "--no-wait", "--relative", "--dry-run", "--expand", "--datamatrix", "--follow", "--hex");
+    static final Set<String> FLAGS = Set.of(
+            "--json",
+            "--no-wait",
+            "--relative",
+            "--dry-run",
+            "--expand",
+            "--datamatrix",
+            "--follow",
+            "--hex",
+            "--force",
+            "--yes",
+            "--overwrite",
+            "--clockwise");
 
     @Reference
     BundleContext context;

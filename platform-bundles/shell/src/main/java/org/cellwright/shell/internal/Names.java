@@ -9,7 +9,11 @@ import org.cellwright.api.device.Parameter;
 import org.cellwright.api.equipment.Equipment;
 import org.cellwright.api.io.LineStatus;
 import org.cellwright.api.marking.MarkingHead;
+import org.cellwright.api.motion.AxisCapability;
 import org.cellwright.api.motion.MotionAxis;
+import org.cellwright.api.transport.Port;
+import org.cellwright.api.transport.Transport;
+import org.cellwright.shell.internal.axis.AxisArc;
 import org.cellwright.shell.internal.job.JobRun;
 
 /** What may be typed next, for each command. A name that ends in = awaits its value. */
@@ -18,7 +22,8 @@ record Names(Services services) {
     List<String> next(String command, List<String> before, String word) {
         int at = before.size();
         Stream<String> names = switch (command) {
-            case "device:info", "device:remove", "device:trace" -> at == 0 ? devices() : Stream.of();
+            case "device:info", "device:remove", "device:trace", "device:send", "device:backup", "device:restore" ->
+                at == 0 ? devices() : Stream.of();
             case "device:add" -> at == 0 ? families() : at == 1 ? Stream.of() : assign(keys(before.get(0)));
             case "device:get" -> at == 0 ? devices() : parameters(before).map(Parameter::name);
             case "device:set" ->
@@ -26,13 +31,23 @@ record Names(Services services) {
                         ? devices()
                         : assign(parameters(before).filter(Parameter::writable).map(Parameter::name));
             case "device:do" -> at == 0 ? devices() : actionWords(before);
+            case "device:probe" -> at == 0 ? ports() : Stream.of("baud=");
             case "axis:home", "axis:stop", "axis:watch" -> axes();
             case "axis:move", "axis:jog", "axis:set-position" -> assign(axes());
+            case "axis:line" -> assign(pathAxes());
+            case "axis:arc" -> assign(Stream.concat(pathAxes(), pathAxes().map(axis -> AxisArc.CENTRE + axis)));
             case "io:set" -> levels(lines(LineStatus.Direction.OUTPUT), word);
             case "io:wait" -> levels(lines(LineStatus.Direction.INPUT), word);
             case "io:pulse" -> assign(lines(LineStatus.Direction.OUTPUT));
-            case "mark:run", "mark:text", "mark:resume", "mark:reset", "mark:home" ->
-                at == 0 ? equipment().heads().stream().map(MarkingHead::name) : Stream.of();
+            case "mark:run",
+                    "mark:text",
+                    "mark:resume",
+                    "mark:reset",
+                    "mark:home",
+                    "mark:files",
+                    "mark:upload",
+                    "mark:download",
+                    "mark:delete" -> at == 0 ? equipment().heads().stream().map(MarkingHead::name) : Stream.of();
             case "job:run" -> at == 0 ? JobRun.recipes(services).stream() : Stream.of();
             default -> Stream.of();
         };
@@ -45,7 +60,7 @@ record Names(Services services) {
     }
 
     private Stream<String> devices() {
-        return equipment().devices().stream().map(Device::name);
+        return new Devices(services).all().stream().map(Device::name);
     }
 
     private Stream<String> families() {
@@ -60,12 +75,24 @@ record Names(Services services) {
         return equipment().axes().stream().map(MotionAxis::name);
     }
 
+    private Stream<String> pathAxes() {
+        return equipment().axes().stream()
+                .filter(axis -> axis.capabilities().contains(AxisCapability.PATH))
+                .map(MotionAxis::name);
+    }
+
+    private Stream<String> ports() {
+        return services.all(Transport.class).stream()
+                .flatMap(transport -> transport.ports().stream())
+                .map(Port::address);
+    }
+
     private Stream<Parameter> parameters(List<String> before) {
-        return equipment().device(before.get(0)).parameters().stream();
+        return new Devices(services).named(before.get(0)).parameters().stream();
     }
 
     private Stream<String> actionWords(List<String> before) {
-        Stream<Action> actions = equipment().device(before.get(0)).actions().stream();
+        Stream<Action> actions = new Devices(services).named(before.get(0)).actions().stream();
         return before.size() == 1
                 ? actions.map(Action::name)
                 : assign(actions.filter(action -> action.name().equalsIgnoreCase(before.get(1)))

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
@@ -39,9 +40,18 @@ final class Bench implements Services, Screen {
     /** One entry is used up by each wait that would block; true is Ctrl-C. */
     final Deque<BooleanSupplier> waits = new ArrayDeque<>();
 
+    /** What the user will type at prompts; without any there is no terminal. */
+    final Deque<String> typed = new ArrayDeque<>();
+
     /** An answer that depends on the moment or the arguments. */
     interface Answer {
         Object to(List<Object> arguments);
+    }
+
+    /** Likewise, for a method that returns a future. */
+    interface Promise extends Answer {
+        @Override
+        CompletableFuture<?> to(List<Object> arguments);
     }
 
     Bench() {
@@ -150,6 +160,11 @@ final class Bench implements Services, Screen {
 
     @Override
     public void progress(String text) {}
+
+    @Override
+    public Optional<String> prompt(String question) {
+        return Optional.ofNullable(typed.poll());
+    }
 
     @Override
     public boolean waitFor(CompletableFuture<?> future, Duration most) {

@@ -159,7 +159,7 @@ class DeviceCommandsTest {
         assertThat(bench.run(new DeviceSet(), "table", "ramp=100")).startsWith("OUT_OF_RANGE: ramp: ");
         assertThat(bench.run(new DeviceSet(), "table", "rmap=5")).endsWith("did you mean ramp?");
         bench.run(new DeviceSet(), "table", "RAMP=05");
-        assertThat(bench.calls).containsExactly("table.set[ramp, 5]");
+        assertThat(bench.calls).containsExactly("table.set[ramp, 5, false]");
     }
 
     @Test

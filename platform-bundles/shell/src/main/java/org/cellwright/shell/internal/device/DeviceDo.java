@@ -30,7 +30,7 @@ public final class DeviceDo extends ActingCommand {
 
     @Override
     protected void run(Call call) {
-        Device device = call.equipment().device(call.args().next("device")).as(call.caller());
+        Device device = call.devices().named(call.args().next("device")).as(call.caller());
         if (call.args().isEmpty()) {
             list(call, device.actions());
             return;

@@ -1,9 +1,11 @@
 package org.cellwright.shell.internal.device;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Parsing;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.cellwright.api.CellwrightException;
 import org.cellwright.api.device.Device;
 import org.cellwright.api.device.Parameter;
 import org.cellwright.api.text.Flags;
@@ -19,22 +21,32 @@ import org.cellwright.shell.internal.VerbatimParser;
                 With no name it reads all; with one it prints the bare value.
                 Example: device:get table axis.1.acceleration""")
 public final class DeviceGet extends ListingCommand {
-    private record Reading(Parameter parameter, Object value) {
+    private record Reading(Parameter parameter, Optional<Object> value, Optional<CellwrightException> failure) {
         String text() {
-            return value instanceof Boolean flag ? Flags.format(flag) : Listing.text(value);
+            return value.map(known -> known instanceof Boolean flag ? Flags.format(flag) : Listing.text(known))
+                    .orElse("");
+        }
+
+        Optional<String> error() {
+            return failure.map(CellwrightException::describe);
         }
     }
 
     @Override
     protected void run(Call call) {
-        Device device = call.equipment().device(call.args().next("device")).as(call.caller());
+        Device device = call.devices().named(call.args().next("device")).as(call.caller());
         List<Parameter> named = call.args().names().stream()
                 .map(name -> Named.parameter(device, name))
                 .toList();
         List<Reading> readings = (named.isEmpty() ? device.parameters() : named)
                 .stream()
-                        .map(parameter -> new Reading(parameter, call.ask(() -> device.get(parameter.name()))))
+                        .map(parameter -> read(call, device, parameter, named.isEmpty()))
                         .toList();
+        List<CellwrightException> failures =
+                readings.stream().flatMap(reading -> reading.failure().stream()).toList();
+        if (!failures.isEmpty() && failures.size() == readings.size()) {
+            throw failures.get(0);
+        }
         if (named.size() == 1 && !isJson()) {
             call.println(readings.get(0).text());
             return;
@@ -45,7 +57,20 @@ public final class DeviceGet extends ListingCommand {
                 .tableOnly("value", Reading::text)
                 .field("unit", reading -> reading.parameter().unit())
                 .field("writable", reading -> reading.parameter().writable())
-                .field("description", reading -> reading.parameter().description());
-        print(call, listing, readings);
+                .field("description", reading -> reading.parameter().description())
+                .jsonOnly("error", Reading::error);
+        print(call, failures.isEmpty() ? listing : listing.tableOnly("error", Reading::error), readings);
+    }
+
+    private static Reading read(Call call, Device device, Parameter parameter, boolean mayFail) {
+        try {
+            return new Reading(parameter, Optional.of(call.ask(() -> device.get(parameter.name()))), Optional.empty());
+        } catch (CellwrightException failure) {
+            if (!mayFail) {
+                throw failure;
+            }
+            call.checkGoingOn();
+            return new Reading(parameter, Optional.empty(), Optional.of(failure));
+        }
     }
 }

@@ -28,7 +28,7 @@ public final class DeviceInfo extends ListingCommand {
     @Override
     protected void run(Call call) {
         Equipment equipment = call.equipment();
-        Device device = equipment.device(call.args().last("device"));
+        Device device = call.devices().named(call.args().last("device"));
         List<String> axes = equipment.axes().stream()
                 .filter(axis -> axis.device().equals(device.name()))
                 .map(MotionAxis::name)

@@ -30,7 +30,7 @@ public final class DeviceList extends ListingCommand {
     @Override
     protected void run(Call call) {
         call.args().end();
-        print(call, listing(), call.equipment().devices().stream().map(Row::new).toList());
+        print(call, listing(), call.devices().all().stream().map(Row::new).toList());
     }
 
     static Listing<Row> listing() {

@@ -31,9 +31,9 @@ public final class DevicePorts extends ListingCommand {
     @Override
     protected void run(Call call) {
         call.args().end();
-        List<Device> devices = call.services().all(Equipment.class).stream()
-                .flatMap(equipment -> equipment.devices().stream())
-                .toList();
+        List<Device> devices = call.services().all(Equipment.class).isEmpty()
+                ? List.of()
+                : call.devices().all();
         Listing<Port> listing = new Listing<Port>()
                 .field("port", Port::address)
                 .field("description", Port::description)

@@ -10,7 +10,6 @@ import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.Parsing;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.cellwright.api.device.Device;
-import org.cellwright.api.equipment.Equipment;
 import org.cellwright.config.DeviceFiles;
 import org.cellwright.shell.internal.ActingCommand;
 import org.cellwright.shell.internal.Call;
@@ -37,8 +36,7 @@ public final class DeviceRemove extends ActingCommand {
     @Override
     protected void run(Call call) {
         String name = call.args().last("device");
-        Equipment equipment = call.equipment();
-        Supplier<List<String>> families = () -> equipment.devices().stream()
+        Supplier<List<String>> families = () -> call.devices().all().stream()
                 .filter(device -> device.name().equalsIgnoreCase(name))
                 .map(Device::family)
                 .toList();
@@ -47,7 +45,7 @@ public final class DeviceRemove extends ActingCommand {
             throw call.args()
                     .invalid("Several devices have this name; add --family with one of " + Listing.text(before));
         }
-        String chosen = family != null ? family : equipment.device(name).family();
+        String chosen = family != null ? family : call.devices().named(name).family();
         Path kept = call.services().get(DeviceFiles.class).remove(chosen, name);
         if (waits() && !before.isEmpty()) {
             call.progress(name + ": leaving");

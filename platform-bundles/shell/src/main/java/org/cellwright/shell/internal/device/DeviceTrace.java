@@ -54,7 +54,7 @@ public final class DeviceTrace extends ListingCommand {
 
     @Override
     protected void run(Call call) {
-        Device device = call.equipment().device(call.args().last("device"));
+        Device device = call.devices().named(call.args().last("device"));
         if (isJson() && (follow || save != null)) {
             throw call.args().invalid("--json cannot be combined with --follow or --save");
         } else if (isJson()) {
@@ -111,7 +111,7 @@ public final class DeviceTrace extends ListingCommand {
                 if (overrun.get()) {
                     throw new CellwrightException(Reason.BUSY, "The output cannot keep up; use --save");
                 }
-                if (!call.equipment().devices().contains(device)) {
+                if (!call.devices().all().contains(device)) {
                     throw new CellwrightException(Reason.STOPPED, device.name() + " was reconfigured or removed");
                 }
             });
