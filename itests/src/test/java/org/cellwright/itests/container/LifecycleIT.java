@@ -169,7 +169,7 @@ public class LifecycleIT {
 
             Future<FrameworkEvent> down = moveTo(BELOW_CELLWRIGHT);
             try {
-                Server.await().until(() -> stopped.contains("org.cellwright.jobs"));
+                Server.await().until(() -> context.getServiceReference("org.cellwright.jobs.Jobs") == null);
                 cell.releaseMark();
                 down.get(Server.PATIENCE_SECONDS, TimeUnit.SECONDS);
             } finally {

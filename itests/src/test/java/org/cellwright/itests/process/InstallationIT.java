@@ -113,7 +113,7 @@ class InstallationIT {
                 "Needs OpenSSH");
         Path key = home.resolveSibling("key");
         Program.run(home, "", "ssh-keygen", "-q", "-t", "ecdsa", "-N", "", "-f", key);
-        assertThat(ssh(key, "device:drivers").output()).contains("Permission denied");
+        assertThat(ssh(key, "device:drivers")).isEqualTo(new Result(255, ""));
 
         String word = Files.readString(home.resolveSibling("key.pub")).split(" ", -1)[1];
         Files.writeString(server.resolve("etc/keys.properties"), "plc = " + word + ",_g_:operatorgroup\n", APPEND);
@@ -174,10 +174,14 @@ class InstallationIT {
         return json.readTree(result.output());
     }
 
+    /** Without standard error, where ssh at times remarks that Karaf has hung up first. */
     private Result ssh(Path key, String command) throws IOException, InterruptedException {
         return Program.run(
                 home,
                 "",
+                "sh",
+                "-c",
+                "exec ssh \"$@\" 2>/dev/null",
                 "ssh",
                 "-F",
                 "/dev/null",
@@ -187,7 +191,6 @@ class InstallationIT {
                 sshPort,
                 "-oBatchMode=yes",
                 "-oIdentitiesOnly=yes",
-                "-oLogLevel=ERROR",
                 "-oStrictHostKeyChecking=no",
                 "-oUserKnownHostsFile=/dev/null",
                 "plc@127.0.0.1",
