@@ -50,6 +50,22 @@ final class Host {
                 .getBytes(StandardCharsets.ISO_8859_1);
     }
 
+    static String hex(byte[] bytes) {
+        return bytes.length == 0
+                ? ""
+                : "[" + HexFormat.ofDelimiter(" ").withUpperCase().formatHex(bytes) + "]";
+    }
+
+    /** Filled with NUL to the size. */
+    static String padded(String notation, int size) {
+        return notation + "[00]".repeat(size - bytes(notation).length);
+    }
+
+    /** The reply to one command. */
+    static String answer(char code, String data) {
+        return "[02]" + frame(code, data).substring("[02 00]5".length());
+    }
+
     /** A frame of one sized command, without a checksum. */
     static String frame(char code, String data) {
         int size = bytes(data).length;
@@ -68,7 +84,7 @@ final class Host {
     void expect(long millis, String notation) {
         clock.advance(Duration.ofMillis(millis));
         try {
-            byte[] buffer = new byte[4096];
+            byte[] buffer = new byte[65_536];
             assertThat(Arrays.copyOf(buffer, link.read(buffer, Duration.ZERO))).isEqualTo(bytes(notation));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -83,6 +99,20 @@ final class Host {
 
     void accepted(char code, String data) {
         exchange(frame(code, data), "[02]" + code + "[00 01 06 03]");
+    }
+
+    void asked(char code, String data, String answer) {
+        exchange(frame(code, data), answer(code, answer));
+    }
+
+    /** A text command that must be answered by OK. */
+    void ok(String line) {
+        exchange(line + "\n", line.split(" ", 2)[0] + " OK\r\n");
+    }
+
+    void restart() {
+        exchange(frame('*', ""), answer('*', "[06]") + "booting...\r\n");
+        expect(2_000, "e6 ready\r\n");
     }
 
     void layout(String... lines) {

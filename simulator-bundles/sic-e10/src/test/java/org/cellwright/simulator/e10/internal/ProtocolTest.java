@@ -149,7 +149,8 @@ class ProtocolTest {
             String data = random.ints(random.nextInt(20), 0, 10)
                     .mapToObj(value -> String.format("[%02X]", value))
                     .collect(Collectors.joining());
-            char code = "c7flaoegE*ZYH".charAt(random.nextInt(13));
+            String codes = "c7flaoegE*ZYHLGSDPhv890123";
+            char code = codes.charAt(random.nextInt(codes.length()));
             host.write(i % 7 == 0 ? "[02]" + data : frame(code, code == 'l' ? PLACE + data : data));
             host.clock.advance(Duration.ofSeconds(3));
         }
