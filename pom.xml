@@ -15,17 +15,31 @@
     <module>api-bundle</module>
     <module>transport-bundles/serial</module>
     <module>transport-bundles/tcp</module>
+    <module>transport-bundles/rfc2217</module>
+    <module>transport-bundles/gpib</module>
     <module>simulator-bundles/core</module>
     <module>simulator-bundles/owis-sms60</module>
     <module>simulator-bundles/sic-e10</module>
+    <module>simulator-bundles/ipses-mt2</module>
+    <module>simulator-bundles/gcode4</module>
+    <module>simulator-bundles/laser-axis</module>
+    <module>simulator-bundles/gpib</module>
+    <module>simulator-bundles/shell</module>
     <module>driver-bundles/support</module>
     <module>driver-bundles/owis-sms60</module>
     <module>driver-bundles/sic-e10</module>
+    <module>driver-bundles/ipses-mt2</module>
+    <module>driver-bundles/gcode4</module>
+    <module>driver-bundles/laser-axis</module>
+    <module>driver-bundles/line-reader</module>
     <module>platform-bundles/config</module>
+    <module>platform-bundles/cell</module>
     <module>platform-bundles/journal</module>
     <module>platform-bundles/jobs</module>
+    <module>platform-bundles/laser-bridge</module>
     <module>platform-bundles/shell</module>
     <module>features</module>
+    <module>karaf-distribution</module>
     <module>karaf-distribution/standard</module>
     <module>itests/driver-kit</module>
     <module>itests</module>
@@ -187,6 +201,26 @@
     </pluginManagement>
 
     <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.5.0</version>
+        <inherited>false</inherited>
+        <executions>
+          <execution>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <requireJavaVersion>
+                  <version>[17,22)</version>
+                  <message>Cellwright needs JDK 17 (21 at most); point JAVA_HOME at JDK 17.</message>
+                </requireJavaVersion>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>

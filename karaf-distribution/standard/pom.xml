@@ -62,6 +62,15 @@
             <feature>cellwright-simulator-e10</feature>
             <feature>cellwright-driver-sms60</feature>
             <feature>cellwright-driver-e10</feature>
+            <feature>cellwright-transport-rfc2217</feature>
+            <feature>cellwright-transport-gpib</feature>
+            <feature>cellwright-simulator-mt2</feature>
+            <feature>cellwright-simulator-gcode4</feature>
+            <feature>cellwright-simulator-laseraxis</feature>
+            <feature>cellwright-simulator-gpib</feature>
+            <feature>cellwright-simulator-laser</feature>
+            <feature>cellwright-simulator-shell</feature>
+            <feature>cellwright-laser-bridge</feature>
             <feature>cellwright-journal</feature>
             <feature>cellwright-jobs</feature>
             <feature>cellwright-shell</feature>

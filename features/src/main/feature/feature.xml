@@ -6,7 +6,7 @@
     60  API and libraries        70  transports and simulators
     62  configuration files      80  drivers, as for whatever is dropped into deploy/
     64  journal                  85  shell commands
-    66  driver support           90  jobs
+    66  driver support           90  jobs and the laser bridge
 -->
 <features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="cellwright-${project.version}">
 
@@ -32,6 +32,7 @@
         <!-- Registered from code, so the bundle's manifest does not announce them. -->
         <capability>
             osgi.service;effective:=active;objectClass=org.cellwright.api.equipment.Equipment,
+            osgi.service;effective:=active;objectClass=org.cellwright.api.equipment.PortProbe,
             osgi.service;effective:=active;objectClass=org.cellwright.api.motion.Motion
         </capability>
     </feature>
@@ -47,6 +48,17 @@
         <feature>scr</feature>
         <feature>cellwright-api</feature>
         <bundle start-level="70">mvn:org.cellwright/cellwright-transport-tcp/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-transport-rfc2217" version="${project.version}" description="Serial ports on a device server, over Telnet">
+        <feature>cellwright-transport-tcp</feature>
+        <bundle start-level="70">mvn:org.cellwright/cellwright-transport-rfc2217/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-transport-gpib" version="${project.version}" description="IEEE-488 through a Prologix-style adapter">
+        <feature>scr</feature>
+        <feature>cellwright-api</feature>
+        <bundle start-level="70">mvn:org.cellwright/cellwright-transport-gpib/${project.version}</bundle>
     </feature>
 
     <feature name="cellwright-simulator" version="${project.version}" description="The sim: transport">
@@ -65,6 +77,30 @@
         <bundle start-level="70">mvn:org.cellwright/cellwright-simulator-e10/${project.version}</bundle>
     </feature>
 
+    <feature name="cellwright-simulator-mt2" version="${project.version}" description="A simulated IPSES MT2">
+        <feature>cellwright-simulator</feature>
+        <bundle start-level="70">mvn:org.cellwright/cellwright-simulator-mt2/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-simulator-gcode4" version="${project.version}" description="Simulated G-code boards">
+        <feature>cellwright-simulator</feature>
+        <bundle start-level="70">mvn:org.cellwright/cellwright-simulator-gcode4/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-simulator-laseraxis" version="${project.version}" description="A simulated motor box and a simulated laser">
+        <feature>cellwright-simulator</feature>
+        <bundle start-level="70">mvn:org.cellwright/cellwright-simulator-laseraxis/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-simulator-gpib" version="${project.version}" description="A simulated GPIB adapter">
+        <feature>cellwright-simulator</feature>
+        <bundle start-level="70">mvn:org.cellwright/cellwright-simulator-gpib/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-simulator-laser" version="${project.version}" description="A simulated laser, which comes with the motor box">
+        <feature>cellwright-simulator-laseraxis</feature>
+    </feature>
+
     <feature name="cellwright-driver-sms60" version="${project.version}" description="OWIS SMS 60 stepper controller">
         <feature>cellwright-driver-support</feature>
         <bundle start-level="80">mvn:org.cellwright/cellwright-driver-sms60/${project.version}</bundle>
@@ -80,6 +116,18 @@
         <feature>cellwright-driver-support</feature>
         <bundle start-level="60">mvn:com.fasterxml.jackson.core/jackson-core/2.23.0</bundle>
         <bundle start-level="85">mvn:org.cellwright/cellwright-shell/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-simulator-shell" version="${project.version}" description="The sim: commands">
+        <feature>cellwright-simulator</feature>
+        <feature>shell</feature>
+        <bundle start-level="60">mvn:com.fasterxml.jackson.core/jackson-core/2.23.0</bundle>
+        <bundle start-level="85">mvn:org.cellwright/cellwright-simulator-shell/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-laser-bridge" version="${project.version}" description="Lets a laser marker command any three axes">
+        <feature>cellwright-driver-support</feature>
+        <bundle start-level="90">mvn:org.cellwright/cellwright-laser-bridge/${project.version}</bundle>
     </feature>
 
     <feature name="cellwright-jobs" version="${project.version}" description="Recipes, data files and jobs">

@@ -41,9 +41,9 @@ public final class Rig implements AutoCloseable {
         }
     });
 
-    public Rig(DeviceDriver driver, SimulatorFamily family) {
+    public Rig(DeviceDriver driver, SimulatorFamily... families) {
         this.driver = driver;
-        this.simulators = new SimTransport(family);
+        this.simulators = new SimTransport(families);
         host.addTransport(simulators);
         host.addDriver(driver);
     }
@@ -79,6 +79,11 @@ public final class Rig implements AutoCloseable {
 
     public Equipment equipment() {
         return host.equipment();
+    }
+
+    /** The {@code sim:} transport, for another transport to stand on. */
+    public SimTransport simulators() {
+        return simulators;
     }
 
     public Motion motion() {
