@@ -1,5 +1,6 @@
 package org.cellwright.driver;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,10 +58,18 @@ public interface AxisController extends Controller {
     void move(List<Target> targets);
 
     /**
+     * How long the move, line or arc just started may take, if it knows better than the targets' speeds tell. The
+     * timeout is at least twice this.
+     */
+    default Duration longestMove() {
+        return Duration.ZERO;
+    }
+
+    /**
      * Starts a reference run, with {@link Wire#act}, while no other axis moves. From now on the channel must read as
      * not homed until the device confirms this run.
      *
-     * @return the speed at which it seeks the reference, from which the timeout follows
+     * @return the speed at which it seeks the reference, from which the timeout follows; 0 if that is unknown
      */
     double home(int channel);
 
@@ -70,6 +79,20 @@ public interface AxisController extends Controller {
      */
     default void stop(Set<Integer> channels) {
         throw new CellwrightException(Reason.UNSUPPORTED, "this controller has no stop command");
+    }
+
+    /** What the last stop has cost and how to get back, for the stopped move's failure; empty text if nothing. */
+    default String costOfStop() {
+        return "";
+    }
+
+    /**
+     * Asked when the device is silent and a caller wants to home an axis. If its silence may mean that it hears nothing
+     * but its home command, the controller takes that for granted in place of {@link #connect}, and returns true.
+     * While in that state it refuses all else as {@link Reason#NOT_HOMED}, which does not fail a connection.
+     */
+    default boolean assumeAwaitsHoming() {
+        return false;
     }
 
     /** Starts a straight line, for {@link AxisCapability#PATH}. The targets' speeds make them arrive together. */

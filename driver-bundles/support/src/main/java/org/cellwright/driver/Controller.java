@@ -29,6 +29,11 @@ public interface Controller {
      */
     void probe();
 
+    /** False if it has no query at all. Its line is then never probed, and its silence says nothing about it. */
+    default boolean answersQueries() {
+        return true;
+    }
+
     /**
      * Reads one message that came while no reply was due. At least one byte is there. It must not send.
      *

@@ -12,6 +12,15 @@ public interface Reports {
 
     void faultCleared();
 
+    /** The device has told of something amiss that stops no work, and that no caller may be waiting to hear. */
+    default void warning(String sentence) {}
+
+    /** Something has changed unasked, so the axes and lines are to be read again in their turn. */
+    default void changed() {}
+
+    /** Fails all pending work and has {@link Controller#connect} called again, now. Only from an action's code. */
+    default void startAfresh(String why) {}
+
     /** A marking cycle, ours or not, has reached {@code PAUSED}, {@code LAST_DOT} or {@code BACK_HOME}. */
     void markReached(MarkPhase phase);
 

@@ -8,6 +8,17 @@ import org.osgi.annotation.versioning.ProviderType;
  *
  * @param relative true only while the position is unknown; a relative move is otherwise sent as an absolute one
  * @param speed empty to leave the controller's as it is
+ * @param tolerance how many steps from its target the axis may rest
  */
 @ProviderType
-public record Target(int channel, long steps, boolean relative, OptionalDouble speed) {}
+public record Target(int channel, long steps, boolean relative, OptionalDouble speed, long tolerance) {
+
+    public Target(int channel, long steps, boolean relative, OptionalDouble speed) {
+        this(channel, steps, relative, speed, 0);
+    }
+
+    /** Whether an axis at this position has reached an absolute target. */
+    public boolean isReachedAt(long position) {
+        return Math.abs(position - steps) <= tolerance;
+    }
+}

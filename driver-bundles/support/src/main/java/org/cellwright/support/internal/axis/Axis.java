@@ -132,9 +132,9 @@ final class Axis {
         aimAt(target);
         double exact = settings.scale().toSteps(target);
         long steps = settings.travel().contains(target) ? settings.withinTravel(exact) : Math.round(exact);
-        Target last = new Target(channel(), steps, false, stepSpeed);
+        Target last = settings.target(steps, false, stepSpeed);
         return approach(steps)
-                .map(first -> List.of(new Target(channel(), first, false, stepSpeed), last))
+                .map(first -> List.of(settings.target(first, false, stepSpeed), last))
                 .orElse(List.of(last));
     }
 
@@ -155,7 +155,7 @@ final class Axis {
         }
         boolean limited = settings.softLimits().contains(velocity > 0 ? LimitSwitch.HIGH : LimitSwitch.LOW);
         long steps = settings.withinTravel(settings.scale().toSteps(limited ? limit : position + stride));
-        return new Target(channel(), steps, false, stepSpeed);
+        return settings.target(steps, false, stepSpeed);
     }
 
     void aimAt(double target) {
@@ -200,6 +200,10 @@ final class Axis {
                 .findAny();
     }
 
+    boolean canCount(double steps) {
+        return countable.contains(steps);
+    }
+
     /** Relative moves count from the last target while the axis stands at it, or their rounding would add up. */
     double origin() {
         long position = reading.position()
@@ -221,6 +225,8 @@ final class Axis {
         long distance = target - reading.position().getAsLong();
         long turn = settings.withinTravel((double) (target - backlash));
         boolean direct = distance == 0 || distance * Long.signum(backlash) >= Math.abs(backlash) || turn == target;
+        // An axis that takes a new target in mid-move has left the position that we know.
+        direct &= !reading.moving() || turn == target;
         return direct ? Optional.empty() : Optional.of(turn);
     }
 
@@ -229,10 +235,11 @@ final class Axis {
         double steps = Math.rint(settings.scale().distanceToSteps(distance));
         Range travel = settings.travel();
         if (Math.abs(distance) > travel.max() - travel.min()
-                || Math.abs(steps) > Math.max(-countable.min(), countable.max())) {
+                || steps > countable.max()
+                || -steps > Math.max(-countable.min(), countable.max())) {
             throw settings.outsideTravel(distance);
         }
-        return new Target(channel(), (long) steps, true, stepSpeed);
+        return settings.target((long) steps, true, stepSpeed);
     }
 
     private OptionalDouble toSteps(OptionalDouble unitsPerSecond) {

@@ -25,15 +25,20 @@ import org.cellwright.support.internal.line.Part;
 import org.cellwright.support.internal.line.Session;
 import org.cellwright.support.internal.line.Work;
 
-/** The axes of one controller. It admits requests, checks them, and starts each in its turn. */
+/** The axes of one controller. It takes requests and stops, and hears what befalls the connection. */
 public final class AxisSet implements Part {
     private final Session session;
     private final AxisController controller;
     private final List<Axis> axes;
     private final AxisReader reader;
     private final Watch watch;
+    private final Turns turns;
+    private final Admission admission;
     private final Work chore = Work.chore(this);
     private final List<Run> runs = new ArrayList<>();
+
+    /** Reference runs for a silent device, which wait to be tried on it. */
+    private final List<Run> waking = new ArrayList<>();
 
     /** @param onMoreAxes called on the line's thread when the controller has told of axes that were not offered */
     public AxisSet(Session session, AxisController controller, Settings settings, Runnable onMoreAxes) {
@@ -45,6 +50,8 @@ public final class AxisSet implements Part {
                 .toList();
         this.reader = new AxisReader(controller, axes, onMoreAxes);
         this.watch = new Watch(session, controller, reader, runs, chore, this::advance);
+        this.turns = new Turns(session, controller, reader, watch, runs, this);
+        this.admission = new Admission(controller, reader, watch, runs);
     }
 
     /** The name of every axis that it could come to offer, by the key that sets it. */
@@ -76,7 +83,11 @@ public final class AxisSet implements Part {
     Run request(Request request, Caller caller, boolean released) {
         Run run = new Run(request, Work.forCaller(this, () -> permit(request, caller)), released);
         try {
-            session.admit(() -> admit(run), run::end);
+            if (request instanceof Request.Home && !session.isConnected()) {
+                session.urgently(() -> wake(run), run::end);
+            } else {
+                session.admit(() -> admit(run), run::end);
+            }
         } catch (CellwrightException refusal) {
             run.end(refusal);
         }
@@ -86,7 +97,7 @@ public final class AxisSet implements Part {
     /** Lets a checked run start. From any thread. */
     void release(Run run) {
         run.release();
-        session.urgently(this::advanceInTurn, failure -> {});
+        session.urgently(turns::advanceInTurn, failure -> {});
     }
 
     /** Ends a run whose partner on another controller has failed. From any thread. */
@@ -129,6 +140,7 @@ public final class AxisSet implements Part {
         watch.lost(cause);
         runs.forEach(run -> run.end(cause));
         runs.clear();
+        turns.lost();
     }
 
     @Override
@@ -184,6 +196,34 @@ public final class AxisSet implements Part {
         return atRest;
     }
 
+    private void admit(Run run) {
+        admission.admit(run);
+        turns.advanceInTurn();
+    }
+
+    /** Tries a reference run on a silent device, which may be waiting for just that. */
+    private void wake(Run run) {
+        run.work().checkPermitted();
+        waking.add(run);
+        session.wake(() -> run.phase() != Run.Phase.ENDED && controller.assumeAwaitsHoming(), () -> {
+            waking.remove(run);
+            if (run.phase() != Run.Phase.ENDED) {
+                session.perform(
+                        run.work(),
+                        () -> {
+                            admission.admit(run);
+                            turns.advance();
+                        },
+                        run::end);
+            }
+            return run.phase() == Run.Phase.MOVING;
+        });
+    }
+
+    private void advance() {
+        turns.advance();
+    }
+
     private void look(Set<Integer> channels, Look look) {
         reader.read(channels, look);
         watch.schedule();
@@ -191,7 +231,7 @@ public final class AxisSet implements Part {
 
     private void stop(Set<Integer> named, String why, CompletableFuture<Void> atRest) {
         Set<Integer> channels = new TreeSet<>(named);
-        for (Run run : List.copyOf(runs)) {
+        for (Run run : Stream.concat(runs.stream(), waking.stream()).toList()) {
             if (run.touches(named)) {
                 run.halt(
                         new CellwrightException(Reason.STOPPED, why),
@@ -209,132 +249,5 @@ public final class AxisSet implements Part {
         for (Axis axis : request.axes()) {
             session.whiteboard().permit(new Operation(request.kind(), session.name(), axis.name(), caller));
         }
-    }
-
-    /** Everything is checked before an older move is given up for this one. */
-    private void admit(Run run) {
-        Request request = run.request();
-        request.precheck(controller.capabilities());
-        run.work().checkPermitted();
-        List<Run> older = runs.stream()
-                .filter(other -> other.phase() != Run.Phase.ENDED && other.touches(run.channels()))
-                .toList();
-        older.forEach(other -> checkReplaceable(other, request));
-        checkEndless(request);
-        runs.add(run);
-        for (Run other : older) {
-            CellwrightException replaced =
-                    new CellwrightException(Reason.SUPERSEDED, "a newer target replaced this move");
-            if (watch.canStop()) {
-                watch.abort(other, replaced);
-            } else {
-                other.end(replaced);
-            }
-        }
-        advanceInTurn();
-    }
-
-    /** An endless run has no end to wait for, and some controllers cannot stop it during a move. */
-    private void checkEndless(Request request) {
-        for (Run other : runs) {
-            boolean endless = other.request() instanceof Request.Endless;
-            if (other.phase() != Run.Phase.ENDED && endless != request instanceof Request.Endless) {
-                throw new CellwrightException(
-                        Reason.BUSY,
-                        reader.names(other.channels())
-                                + (endless ? " runs endlessly; stop it first" : " is moving; wait for that"));
-            }
-        }
-    }
-
-    private void checkReplaceable(Run older, Request request) {
-        String names = reader.names(older.channels());
-        if (older.request().isExclusive() || !request.replaces()) {
-            throw new CellwrightException(
-                    Reason.BUSY,
-                    names + (older.request() instanceof Request.Home ? " is homing" : " is moving")
-                            + "; wait for that, or stop it");
-        }
-        if (!controller.capabilities().contains(AxisCapability.RETARGET)) {
-            throw new CellwrightException(
-                    Reason.UNSUPPORTED, names + " is moving, and this controller takes no new target in mid-move");
-        }
-    }
-
-    private void advanceInTurn() {
-        session.submit(chore, this::advance, failure -> {});
-    }
-
-    /** Checks and starts what can be. No run starts ahead of an earlier one that waits its turn. */
-    private void advance() {
-        boolean queued = false;
-        for (Run run : List.copyOf(runs)) {
-            if (run.phase() == Run.Phase.ADMITTED && canBeChecked(run)) {
-                step(run, () -> check(run));
-            }
-            if (run.phase() == Run.Phase.READY && run.isReleased()) {
-                queued = queued || !hasTurn(run);
-                if (!queued) {
-                    step(run, () -> start(run));
-                }
-            }
-        }
-        runs.removeIf(run -> run.phase() == Run.Phase.ENDED);
-        if (underWay().findAny().isEmpty()) {
-            session.release(this);
-        }
-    }
-
-    private void step(Run run, Runnable step) {
-        session.attempt(run.work(), step, failure -> watch.abort(run, failure));
-    }
-
-    private boolean canBeChecked(Run run) {
-        return underWay().noneMatch(other -> other.request().isExclusive() || other.touches(run.channels()))
-                && !watch.isHalting(run.channels());
-    }
-
-    private boolean hasTurn(Run run) {
-        return underWay().findAny().isEmpty()
-                || (!run.request().isExclusive()
-                        && underWay().noneMatch(other -> other.request().isExclusive())
-                        && run.nextStage()
-                                .map(stage -> controller.canJoin(stage.targets()))
-                                .orElse(true));
-    }
-
-    private Stream<Run> underWay() {
-        return runs.stream().filter(Run::isUnderWay);
-    }
-
-    private void check(Run run) {
-        reader.freshen(run.channels());
-        watch.schedule();
-        run.work().checkPermitted();
-        // What cannot be stopped takes a new order in mid-move, or would never take one again after a lost report.
-        boolean takesNewOrder = controller.capabilities().contains(AxisCapability.RETARGET) && !watch.canStop();
-        for (Axis axis : run.request().axes()) {
-            if (axis.reading().moving() && !takesNewOrder) {
-                throw new CellwrightException(
-                        Reason.BUSY, axis.name() + " is moving, though not for this server; wait for that, or stop it");
-            }
-        }
-        run.plan(controller);
-    }
-
-    private void start(Run run) {
-        run.work().checkPermitted();
-        if (controller.keepsLine()) {
-            session.hold(this, false);
-        }
-        List<Leg> legs = new Start(controller, reader).send(run);
-        if (legs.isEmpty()) {
-            run.end(null);
-            return;
-        }
-        run.work().checkNotCancelled();
-        legs.forEach(leg -> reader.started(leg.axis(), run.request().kind() == Operation.Kind.HOME));
-        run.started(legs);
-        watch.started();
     }
 }

@@ -15,6 +15,7 @@ import org.cellwright.api.motion.Move;
 import org.cellwright.api.text.Words;
 import org.cellwright.driver.AxisController;
 import org.cellwright.driver.Settings;
+import org.cellwright.driver.Target;
 import org.cellwright.support.internal.settings.Section;
 
 /**
@@ -135,6 +136,10 @@ record AxisSettings(
     long withinTravel(double steps) {
         Range allowed = travelSteps();
         return Math.round(Math.max(allowed.min(), Math.min(allowed.max(), steps)));
+    }
+
+    Target target(long steps, boolean relative, OptionalDouble speed) {
+        return new Target(channel, steps, relative, speed, (long) (tolerance * scale.stepsPerUnit() + ROUNDING));
     }
 
     boolean isAt(long target, long position) {

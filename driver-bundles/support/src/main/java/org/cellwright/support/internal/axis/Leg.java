@@ -21,6 +21,7 @@ final class Leg {
 
     private static final long SLACK = Duration.ofSeconds(5).toNanos();
     private static final Duration HOMING_SLACK = Duration.ofSeconds(30);
+    private static final Duration AT_UNKNOWN_SPEED = Duration.ofMinutes(1);
     private static final long NEVER = Duration.ofDays(36_500).toNanos();
 
     /** How far ahead an endless run looks for its soft limit: a poll, and some time to brake. */
@@ -47,6 +48,7 @@ final class Leg {
     private long closest = Long.MAX_VALUE;
     private double velocity;
     private boolean wasHeld;
+    private boolean settles = true;
     private boolean done;
 
     private Leg(Axis axis, Goal goal, @Nullable Target target, long now, long timeout) {
@@ -80,10 +82,7 @@ final class Leg {
         long timeout = axis.settings()
                 .moveTimeout()
                 .map(Duration::toNanos)
-                .orElse(
-                        seconds.isPresent()
-                                ? 2 * nanos(longest) + SLACK
-                                : Duration.ofMinutes(1).toNanos());
+                .orElse(seconds.isPresent() || longest > 0 ? 2 * nanos(longest) + SLACK : AT_UNKNOWN_SPEED.toNanos());
         Leg leg = new Leg(axis, Goal.TARGET, target, now, timeout);
         if (seconds.isPresent()
                 && (target.relative() || axis.reading().position().isPresent())) {
@@ -97,7 +96,10 @@ final class Leg {
         Range travel = axis.settings().travelSteps();
         Duration timeout = axis.settings()
                 .homeTimeout()
-                .orElse(HOMING_SLACK.plusNanos(2 * nanos((travel.max() - travel.min()) / speed)));
+                .orElse(
+                        speed > 0
+                                ? HOMING_SLACK.plusNanos(2 * nanos((travel.max() - travel.min()) / speed))
+                                : AT_UNKNOWN_SPEED);
         return new Leg(axis, homes ? Goal.REFERENCE : Goal.REST, null, now, timeout.toNanos());
     }
 
@@ -119,12 +121,22 @@ final class Leg {
         return done;
     }
 
+    /** The axis goes on from its target, so it need not settle there. */
+    void passThrough() {
+        settles = false;
+    }
+
     boolean isEndless() {
         return goal == Goal.NONE;
     }
 
     OptionalLong predictedEnd() {
         return settledAt.isPresent() ? settledAt : predictedEnd;
+    }
+
+    /** When it will have rested for long enough, once it is at its target. */
+    OptionalLong settledAt() {
+        return settledAt;
     }
 
     long deadline() {
@@ -159,7 +171,8 @@ final class Leg {
         }
         if (hasArrived(reading, surelyOver)) {
             if (settledAt.isEmpty()) {
-                settledAt = OptionalLong.of(now + axis.settings().settle().toNanos());
+                settledAt = OptionalLong.of(
+                        now + (settles ? axis.settings().settle().toNanos() : 0));
             }
             done = now - settledAt.getAsLong() >= 0;
         } else if (surelyOver) {

@@ -59,12 +59,15 @@ final class PathPlan {
 
     private void line(Map<Axis, Double> to) {
         to.forEach(PathPlan::checkWithinTravel);
+        // As it is in whole steps, or rounding would change the speed of a short line.
         double length = Math.sqrt(to.entrySet().stream()
-                .mapToDouble(end -> Math.pow(end.getValue() - at(end.getKey()), 2))
+                .mapToDouble(end -> (double) distance(end.getKey(), end.getValue())
+                        / end.getKey().settings().scale().stepsPerUnit())
+                .map(side -> side * side)
                 .sum());
         List<Target> targets = new ArrayList<>();
         to.forEach((axis, position) -> {
-            long distance = Math.abs(steps(axis, position) - steps(axis, at(axis)));
+            long distance = distance(axis, position);
             if (distance > 0) {
                 targets.add(target(axis, position, (double) distance * speed / length));
             }
@@ -95,7 +98,7 @@ final class PathPlan {
         }
         double from = Math.atan2(at(y) - arc.centreY(), at(x) - arc.centreX());
         double sense = arc.clockwise() ? -1 : 1;
-        boolean circle = steps(x, arc.toX()) == steps(x, at(x)) && steps(y, arc.toY()) == steps(y, at(y));
+        boolean circle = Math.hypot(arc.toX() - at(x), arc.toY() - at(y)) < step / 2;
         double sweep = circle
                 ? 2 * Math.PI
                 : turn(sense * (Math.atan2(arc.toY() - arc.centreY(), arc.toX() - arc.centreX()) - from));
@@ -109,8 +112,14 @@ final class PathPlan {
         }
         Scale across = x.settings().scale();
         Scale up = y.settings().scale();
-        if (across.stepsPerUnit() == up.stepsPerUnit() && controller.drawsArcs(x.channel(), y.channel())) {
-            nativeArc(arc, x, y, radius * sweep);
+        // A sliver whose ends round to one point would be taken for a whole circle, so a line stands in for it.
+        boolean sliver = !circle && radius * Math.min(sweep, 2 * Math.PI - sweep) < 2 * RADIUS_SLACK * step;
+        if (!sliver
+                && across.stepsPerUnit() == up.stepsPerUnit()
+                && controller.drawsArcs(x.channel(), y.channel())
+                && canNameCentre(x, arc.centreX())
+                && canNameCentre(y, arc.centreY())) {
+            nativeArc(circle ? closed(arc, x, y) : arc, x, y, radius * sweep);
             return;
         }
         double tolerance = Math.max(
@@ -122,6 +131,12 @@ final class PathPlan {
             line(point(x, arc.centreX() + radius * Math.cos(angle), y, arc.centreY() + radius * Math.sin(angle)));
         }
         line(point(x, arc.toX(), y, arc.toY()));
+    }
+
+    /** A whole circle must end on the very step on which it begins. */
+    private PathSegment.Arc closed(PathSegment.Arc arc, Axis x, Axis y) {
+        return new PathSegment.Arc(
+                arc.xAxis(), arc.yAxis(), at(x), at(y), arc.centreX(), arc.centreY(), arc.clockwise());
     }
 
     private void nativeArc(PathSegment.Arc arc, Axis x, Axis y, double length) {
@@ -151,6 +166,16 @@ final class PathPlan {
         stages.add(stage);
     }
 
+    private long distance(Axis axis, double position) {
+        return Math.abs(steps(axis, position) - steps(axis, at(axis)));
+    }
+
+    /** A controller takes the centre as a position, or as a distance from the start. */
+    private boolean canNameCentre(Axis axis, double centre) {
+        Scale scale = axis.settings().scale();
+        return axis.canCount(scale.toSteps(centre)) && axis.canCount(scale.distanceToSteps(centre - at(axis)));
+    }
+
     private double at(Axis axis) {
         return requireNonNull(at.get(axis));
     }
@@ -173,7 +198,7 @@ final class PathPlan {
     }
 
     private static Target target(Axis axis, double position, double stepsPerSecond) {
-        return new Target(axis.channel(), steps(axis, position), false, OptionalDouble.of(stepsPerSecond));
+        return axis.settings().target(steps(axis, position), false, OptionalDouble.of(stepsPerSecond));
     }
 
     private static void checkWithinTravel(Axis axis, double position) {

@@ -139,6 +139,9 @@ final class Run {
     void started(List<Leg> started) {
         stages.pollFirst();
         legs = started;
+        legs.stream()
+                .filter(leg -> stages.stream().anyMatch(stage -> stage.includes(leg.axis())))
+                .forEach(Leg::passThrough);
         phase = Phase.MOVING;
     }
 
@@ -182,8 +185,12 @@ final class Run {
     }
 
     /** Its axes rest after {@link #halt}. */
-    void halted() {
-        end(cause);
+    void halted(String cost) {
+        end(
+                cause == null || cost.isEmpty()
+                        ? cause
+                        : new CellwrightException(
+                                cause.reason(), cause.getMessage() + "; " + cost, cause.mayHaveActed()));
     }
 
     void end(@Nullable CellwrightException failure) {

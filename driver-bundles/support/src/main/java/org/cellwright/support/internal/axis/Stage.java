@@ -14,4 +14,8 @@ record Stage(List<Target> targets, Consumer<AxisController> start, double second
     static Stage moves(List<Target> targets) {
         return new Stage(targets, controller -> controller.move(targets), 0);
     }
+
+    boolean includes(Axis axis) {
+        return targets.stream().anyMatch(target -> target.channel() == axis.channel());
+    }
 }

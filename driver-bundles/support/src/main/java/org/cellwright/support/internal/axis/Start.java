@@ -49,7 +49,11 @@ record Start(AxisController controller, AxisReader reader) {
         long now = System.nanoTime();
         double longest = stage.targets().stream()
                 .flatMapToDouble(target -> Leg.seconds(reader.axis(target.channel()), target).stream())
-                .reduce(stage.seconds(), Math::max);
+                .reduce(
+                        Math.max(
+                                stage.seconds(),
+                                (double) controller.longestMove().toMillis() / 1000),
+                        Math::max);
         return stage.targets().stream()
                 .map(target -> Leg.move(reader.axis(target.channel()), target, now, longest))
                 .toList();

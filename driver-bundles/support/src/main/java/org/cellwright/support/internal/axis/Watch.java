@@ -59,11 +59,7 @@ final class Watch {
     void started() {
         lastPoll = System.nanoTime();
         lastProgress = lastPoll;
-        schedule();
-        if (controller.reportsByItself()) {
-            // The end of a short move may have come together with its acknowledgement.
-            alarm.at(lastPoll);
-        }
+        scheduleAfterOrder();
     }
 
     /** Ends a run for a cause of its own, and stops its axes if they may have started. */
@@ -104,7 +100,15 @@ final class Watch {
             long latest = runs.stream().reduce(deadline, (time, run) -> run.deadline(time), Math::max);
             halts.add(new Halt(channels, latest, new CompletableFuture<>()));
         }
+        scheduleAfterOrder();
+    }
+
+    /** A controller that reports by itself may already have told the outcome, and costs nothing to read. */
+    private void scheduleAfterOrder() {
         schedule();
+        if (controller.reportsByItself() && session.isConnected()) {
+            alarm.at(System.nanoTime());
+        }
     }
 
     boolean canStop() {
@@ -147,22 +151,36 @@ final class Watch {
     }
 
     void pollNow() {
+        if (controller.reportsByItself() && session.isConnected()) {
+            // This needs no wire, so it does not wait for a line that another device keeps.
+            session.attempt(chore, this::poll, this::pollFailed);
+            goOn();
+            return;
+        }
         Runnable poll = () -> {
             poll();
             onProgress.run();
             schedule();
         };
         session.perform(chore, poll, failure -> {
-            for (Run run : List.copyOf(runs)) {
-                if (run.phase() == Run.Phase.MOVING) {
-                    abort(run, failure);
-                }
-            }
-            // Nothing can be confirmed, so the halts must not wait for ever.
-            reviewHalts(System.nanoTime(), false);
-            session.perform(chore, onProgress, again -> {});
-            schedule();
+            pollFailed(failure);
+            goOn();
         });
+    }
+
+    private void pollFailed(CellwrightException failure) {
+        for (Run run : List.copyOf(runs)) {
+            if (run.phase() == Run.Phase.MOVING) {
+                abort(run, failure);
+            }
+        }
+        // Nothing can be confirmed, so the halts must not wait for ever.
+        reviewHalts(System.nanoTime(), false);
+    }
+
+    private void goOn() {
+        schedule();
+        session.perform(chore, onProgress, offline -> {});
     }
 
     void schedule() {
@@ -187,7 +205,10 @@ final class Watch {
                     halts.isEmpty() ? firstEnd(legs) : OptionalLong.of(lastStop));
         }
         look = plan.look();
-        alarm.at(plan.at());
+        alarm.at(legs.stream()
+                .flatMapToLong(leg -> leg.settledAt().stream())
+                .filter(time -> controller.reportsByItself())
+                .reduce(plan.at(), (a, b) -> a - b < 0 ? a : b));
     }
 
     /** The first moment at which some run could be over: when the last of its legs is. */
@@ -271,7 +292,7 @@ final class Watch {
             for (Run run : List.copyOf(runs)) {
                 if (run.phase() == Run.Phase.HALTING && halt.channels().containsAll(run.channels())) {
                     if (failure == null) {
-                        run.halted();
+                        run.halted(controller.costOfStop());
                     } else {
                         run.end(failure);
                     }

@@ -28,6 +28,7 @@ import org.cellwright.support.internal.line.Bus;
 import org.cellwright.support.internal.line.LineSettings;
 import org.cellwright.support.internal.line.Part;
 import org.cellwright.support.internal.line.Session;
+import org.cellwright.support.internal.line.Work;
 import org.cellwright.support.internal.settings.FileSettings;
 import org.cellwright.support.internal.whiteboard.Whiteboard;
 import org.jspecify.annotations.Nullable;
@@ -113,6 +114,21 @@ final class Assembly implements Reports {
     @Override
     public void faultCleared() {
         session.setFault(null);
+    }
+
+    @Override
+    public void warning(String sentence) {
+        session.warn(sentence);
+    }
+
+    @Override
+    public void changed() {
+        session.submit(Work.chore(null), session::changed, unread -> {});
+    }
+
+    @Override
+    public void startAfresh(String why) {
+        session.startAfresh(why);
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.cellwright.api.device.DeviceStatus;
 import org.cellwright.api.equipment.PortProbe;
 import org.cellwright.api.transport.Transport;
 import org.cellwright.driver.DeviceDriver;
+import org.cellwright.support.internal.line.Bus;
 import org.cellwright.support.internal.whiteboard.Whiteboard;
 
 /** Lets each driver in turn try to connect, as a device that nobody else sees. Connecting changes nothing. */
@@ -70,18 +71,15 @@ final class Prober implements PortProbe {
 
     private Optional<Found> tryEach(Map<String, String> settings, List<DeviceDriver> candidates) {
         List<CellwrightException> refusals = new ArrayList<>();
+        int tried = 0;
         for (DeviceDriver driver : candidates) {
             try (Whiteboard unseen = new Whiteboard(Clock.systemUTC())) {
-                DeviceConfiguration configuration =
-                        new DeviceConfiguration(driver.family(), "_probe" + count.incrementAndGet(), settings);
-                Plan plan;
-                try {
-                    plan = Plan.of(configuration, driver, transports, unseen, () -> {});
-                } catch (CellwrightException refusal) {
-                    refusals.add(refusal);
+                Optional<Plan> plan = plan(driver, settings, unseen, refusals);
+                if (plan.isEmpty()) {
                     continue;
                 }
-                Optional<Found> found = connect(plan, unseen);
+                // What the families before it have left in the device's buffer spoils the first query.
+                Optional<Found> found = connect(plan.get(), unseen, tried++ > 0);
                 if (found.isPresent()) {
                     return found;
                 }
@@ -93,7 +91,19 @@ final class Prober implements PortProbe {
         return Optional.empty();
     }
 
-    private Optional<Found> connect(Plan plan, Whiteboard unseen) {
+    private Optional<Plan> plan(
+            DeviceDriver driver, Map<String, String> settings, Whiteboard unseen, List<CellwrightException> refusals) {
+        DeviceConfiguration configuration =
+                new DeviceConfiguration(driver.family(), "_probe" + count.incrementAndGet(), settings);
+        try {
+            return Optional.of(Plan.of(configuration, driver, transports, unseen, () -> {}));
+        } catch (CellwrightException refusal) {
+            refusals.add(refusal);
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Found> connect(Plan plan, Whiteboard unseen, boolean afterOthers) {
         claims.userOf(plan.line()).ifPresent(user -> {
             throw new CellwrightException(
                     Reason.BUSY, plan.configuration().port() + " is in use by the device " + user);
@@ -104,7 +114,11 @@ final class Prober implements PortProbe {
                 verdict.complete(status);
             }
         });
-        plan.assembly().start(claims.take(plan));
+        Bus bus = claims.take(plan);
+        if (afterOthers) {
+            bus.expectSpoiledQuery();
+        }
+        plan.assembly().start(bus);
         try {
             DeviceStatus status = verdict.join();
             if (status.reason().equals(Optional.of(Reason.LINK_LOST))) {

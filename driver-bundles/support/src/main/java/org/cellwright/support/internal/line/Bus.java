@@ -23,6 +23,8 @@ public final class Bus {
     private @Nullable OpenLink link;
     private @Nullable Session speaker;
     private @Nullable Part holder;
+    private @Nullable Session firstBack;
+    private volatile boolean querySpoiled;
     private boolean heldIndefinitely;
     private boolean outOfStep;
 
@@ -49,6 +51,17 @@ public final class Bus {
         owner.end();
     }
 
+    /** The first probe may draw no reply, because others' bytes lie in the device's buffer. From any thread. */
+    public void expectSpoiledQuery() {
+        querySpoiled = true;
+    }
+
+    boolean takeSpoiledQuery() {
+        boolean spoiled = querySpoiled;
+        querySpoiled = false;
+        return spoiled;
+    }
+
     LineOwner owner() {
         return owner;
     }
@@ -59,6 +72,7 @@ public final class Bus {
 
     void leave(Session session) {
         sessions.remove(session);
+        cameBack(session);
         if (session.equals(speaker)) {
             speaker = null;
         }
@@ -87,8 +101,31 @@ public final class Bus {
 
     /** A link can be dead without saying so. It is given up only when no device on it answers. */
     void closeIfUnused() {
-        if (sessions.stream().noneMatch(Session::isConnected)) {
+        if (!isInUse()) {
             closeLink();
+        }
+    }
+
+    boolean isInUse() {
+        return sessions.stream().anyMatch(Session::isConnected);
+    }
+
+    /** A device that is lost while it holds the line may still be moving, so it must be the first to speak again. */
+    void lost(Session session, List<Part> parts) {
+        if (holder != null && parts.contains(holder)) {
+            firstBack = session;
+        }
+        parts.forEach(this::release);
+        reviewParked();
+    }
+
+    boolean awaitsOtherThan(Session session) {
+        return firstBack != null && !firstBack.equals(session);
+    }
+
+    void cameBack(Session session) {
+        if (session.equals(firstBack)) {
+            firstBack = null;
         }
     }
 

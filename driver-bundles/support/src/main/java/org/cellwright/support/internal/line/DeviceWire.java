@@ -89,7 +89,12 @@ final class DeviceWire implements Wire {
 
     @Override
     public void act(byte[] command) {
-        giveWay();
+        if (session.controller().answersQueries()) {
+            giveWay();
+        } else {
+            // Only their order tells a report on an older command from one on this.
+            getInStep();
+        }
         commit();
         write(command);
     }
@@ -178,11 +183,13 @@ final class DeviceWire implements Wire {
     void getInStep() {
         Bus bus = session.bus();
         giveWay();
-        if (bus.link().hasBytes()) {
+        boolean unread = bus.link().hasBytes();
+        if (unread) {
             listen();
             giveWay();
+            unread = bus.link().hasBytes();
         }
-        if (bus.isOutOfStep() || bus.link().hasBytes()) {
+        if ((bus.isOutOfStep() || unread) && session.controller().answersQueries()) {
             resynchronising = true;
             try {
                 resynchronise();
@@ -203,7 +210,15 @@ final class DeviceWire implements Wire {
         Bus bus = session.bus();
         bus.setOutOfStep(true);
         drain(replyTimeout.dividedBy(10));
-        session.controller().probe();
+        boolean spoiled = bus.takeSpoiledQuery();
+        try {
+            session.controller().probe();
+        } catch (BadReply bad) {
+            if (!spoiled) {
+                throw bad;
+            }
+            session.controller().probe();
+        }
         drain(replyTimeout.dividedBy(2));
         bus.setOutOfStep(false);
     }
@@ -214,10 +229,10 @@ final class DeviceWire implements Wire {
         long limit = System.nanoTime() + LONGEST_NOISE.toNanos();
         while (owner.await(() -> link.hasBytes() || owner.hasUrgent(), System.nanoTime() + quiet.toNanos())) {
             giveWay();
-            listen();
             if (System.nanoTime() - limit > 0 && link.hasBytes()) {
                 throw BadReply.garbled("it never stops sending");
             }
+            listen();
         }
     }
 

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
-import org.cellwright.api.device.DeviceState;
 import org.cellwright.api.device.DeviceStatus;
 import org.cellwright.api.guard.Operation;
+import org.cellwright.api.text.Words;
 import org.cellwright.driver.Controller;
 import org.cellwright.driver.Wire;
 import org.cellwright.support.internal.whiteboard.Futures;
@@ -24,40 +24,28 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One device's connection: it connects and reconnects for ever, runs the device's work in turn, and leaves in order. */
+/** One device on its line: it takes the device's work, and runs it in turn while the device is connected. */
 public final class Session {
     private static final Logger LOG = LoggerFactory.getLogger(Session.class);
-    private static final Duration IDLE_PERIOD = Duration.ofSeconds(1);
-    private static final Duration RETRY_DELAY = Duration.ofMillis(400);
-    private static final Duration LONGEST_LEAVE = Duration.ofSeconds(45);
-    private static final int ATTEMPTS_PER_LINK = 4;
 
     private final String name;
-    private final LineSettings settings;
     private final Whiteboard whiteboard;
     private final StatusLight light;
     private final WireTrace trace;
     private final DeviceWire wire;
-    private final Alarm reconnect = alarm(this::connect);
-    private final Alarm idle = alarm(this::checkIdle);
-    private final CompletableFuture<Void> gone = new CompletableFuture<>();
+    private final Connection connection;
     private final Set<Work> calls = new HashSet<>();
     private volatile List<Part> parts = List.of();
     private volatile @Nullable Controller controller;
     private volatile @Nullable Bus bus;
-    private volatile boolean connected;
-    private volatile boolean leaving;
-    private boolean connecting;
-    private int failedAttempts;
-    private @Nullable CellwrightException fault;
 
     public Session(LineSettings settings, Whiteboard whiteboard) {
         this.name = settings.request().device();
-        this.settings = settings;
         this.whiteboard = whiteboard;
         this.light = new StatusLight(name, whiteboard);
         this.trace = new WireTrace(whiteboard);
         this.wire = new DeviceWire(this, settings, trace);
+        this.connection = new Connection(this, settings.request(), wire, light);
     }
 
     /** Begins to connect. From any thread. */
@@ -68,7 +56,7 @@ public final class Session {
         light.announce();
         line.owner().later(() -> {
             line.join(this);
-            connect();
+            connection.connect();
         });
     }
 
@@ -104,10 +92,10 @@ public final class Session {
      * @throws CellwrightException if the device is offline or leaving
      */
     public void admit(Runnable admission, Consumer<CellwrightException> onRefusal) {
-        checkTakesWork();
+        connection.checkTakesWork();
         urgently(
                 () -> {
-                    checkTakesWork();
+                    connection.checkTakesWork();
                     admission.run();
                 },
                 onRefusal);
@@ -152,7 +140,7 @@ public final class Session {
         urgently(
                 () -> {
                     cancelCalls("stopped before it was sent");
-                    forEveryPart(Part::stop, result);
+                    Futures.whenAll(parts.stream().map(Part::stop).toList(), result);
                 },
                 result::completeExceptionally);
         return result;
@@ -160,9 +148,7 @@ public final class Session {
 
     /** Takes no new work, lets a mark end, stops what moves and frees the link. Always completes normally. */
     public CompletableFuture<Void> leave() {
-        leaving = true;
-        urgently(this::beginLeaving, failure -> bus().owner().later(this::finishLeaving));
-        return gone;
+        return connection.leave(() -> cancelCalls(notConnected().getMessage()));
     }
 
     // Doing work, on the line's thread.
@@ -179,7 +165,7 @@ public final class Session {
 
     /** Runs a task that uses the wire now, or parks it while another part holds the line. */
     public void perform(Work work, Runnable task, Consumer<CellwrightException> onFailure) {
-        if (!connected) {
+        if (!isConnected()) {
             onFailure.accept(work.judge(notConnected()));
         } else if (work.isCancelled() || !bus().isHeldAgainst(work.part())) {
             attempt(work, task, onFailure);
@@ -202,7 +188,7 @@ public final class Session {
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             failure = new CellwrightException(Reason.INTERNAL, "the driver failed with " + e, false, e);
             bus().setOutOfStep(true);
-            if (connected) {
+            if (isConnected()) {
                 LOG.error("The driver of {} failed", name, e);
             }
         }
@@ -220,15 +206,23 @@ public final class Session {
 
     /** Sends to a device that counts as offline, if its link is open. Nothing says whether it was heard. */
     public void sendBlindly(Runnable task) {
-        boolean before = connecting;
-        connecting = true;
         try {
-            wire.on(Work.chore(null), task);
+            connection.asIfConnected(() -> wire.on(Work.chore(null), task));
         } catch (RuntimeException unheard) {
             LOG.debug("Nothing could be sent to {}: {}", name, unheard.toString());
-        } finally {
-            connecting = before;
         }
+    }
+
+    /** See {@link Connection#wake}. It waits for a held line. */
+    public void wake(BooleanSupplier assumption, BooleanSupplier firstOrder) {
+        Runnable inTurn = () -> wake(assumption, firstOrder);
+        bus().owner().later(() -> {
+            if (bus().isHeld()) {
+                bus().park(inTurn);
+            } else {
+                connection.wake(assumption, firstOrder);
+            }
+        });
     }
 
     /** Reads what is left in the line, so that it is not taken for part of the work that follows. */
@@ -251,29 +245,35 @@ public final class Session {
 
     /** May be asked from any thread. */
     public boolean isConnected() {
-        return connected;
+        return connection.isConnected();
     }
 
     public Optional<CellwrightException> fault() {
-        return Optional.ofNullable(fault);
+        return connection.fault();
     }
 
     public void checkNoFault() {
-        if (fault != null) {
+        fault().ifPresent(fault -> {
             throw fault;
-        }
+        });
     }
 
     public void setFault(@Nullable CellwrightException error) {
-        fault = error;
-        if (connected) {
-            light.show(error == null ? DeviceState.ONLINE : DeviceState.FAULT, error);
-        }
+        connection.setFault(error);
+    }
+
+    public void warn(String sentence) {
+        LOG.warn("{}: {}", name, Words.visible(sentence));
     }
 
     /** Has every part read the device again. */
     public void changed() {
-        parts.forEach(Part::changed);
+        parts.forEach(part -> Connection.unlessAwaitingHome(part, part::changed));
+    }
+
+    /** Fails all pending work, and learns the device anew. */
+    public void startAfresh(String why) {
+        connection.startAfresh(new CellwrightException(Reason.STOPPED, why));
     }
 
     /** Sends bytes past the driver, which then starts afresh, since nothing that it knew can be trusted. */
@@ -282,20 +282,12 @@ public final class Session {
             throw new CellwrightException(Reason.BUSY, name + " is moving or marking; wait for that, or stop it");
         }
         byte[] heard = wire.sendRaw(bytes, listen);
-        CellwrightException unknown = new CellwrightException(Reason.STOPPED, "raw bytes were sent to " + name);
-        parts.forEach(part -> part.lost(unknown));
-        attempt(Work.chore(null), this::learnDevice, this::lose);
+        startAfresh("raw bytes were sent to " + name);
         return heard;
     }
 
     public CellwrightException notConnected() {
-        DeviceStatus status = light.status();
-        if (leaving) {
-            return new CellwrightException(Reason.LINK_LOST, name + " is being reconfigured, updated or shut down");
-        }
-        return new CellwrightException(
-                status.state() == DeviceState.MISCONFIGURED ? Reason.MISCONFIGURED : Reason.LINK_LOST,
-                name + " is " + status.state() + (status.message().isEmpty() ? "" : ": " + status.message()));
+        return connection.notConnected();
     }
 
     /** The failure with the name of what it concerns in front, unless its sentence begins with that. */
@@ -313,153 +305,26 @@ public final class Session {
     }
 
     void checkUsable() {
-        if (!connected && !connecting) {
-            throw notConnected();
-        }
+        connection.checkUsable();
     }
 
     void listen() {
         attempt(Work.chore(null), wire::listen, failure -> {});
-        if (connected) {
+        if (isConnected()) {
             parts.forEach(Part::heard);
         }
     }
 
     void lose(CellwrightException cause) {
-        if (connected) {
-            connected = false;
-            light.show(DeviceState.OFFLINE, cause);
-            forget(cause);
-            reconnect.after(RETRY_DELAY);
-        }
+        connection.lose(cause);
     }
 
-    private void checkTakesWork() {
-        if (leaving) {
-            // Not LINK_LOST, which would drop the connection under a mark that is being let finish.
-            throw new CellwrightException(Reason.STOPPED, notConnected().getMessage());
-        }
-        if (!connected) {
-            throw notConnected();
-        }
-    }
-
-    private void forget(CellwrightException cause) {
-        idle.cancel();
-        parts.forEach(part -> part.lost(cause));
-        parts.forEach(bus()::release);
-        bus().reviewParked();
-    }
-
-    private void connect() {
-        if (leaving) {
-            return;
-        }
-        if (bus().isHeld()) {
-            reconnect.after(RETRY_DELAY);
-            return;
-        }
-        connecting = true;
-        attempt(Work.chore(null), this::greet, this::failedToConnect);
-        connecting = false;
-    }
-
-    private void greet() {
-        bus().open(settings.request());
-        bus().setOutOfStep(true);
-        learnDevice();
-        failedAttempts = 0;
-        connected = true;
-        setFault(fault);
-        idle.after(IDLE_PERIOD);
-    }
-
-    private void learnDevice() {
-        wire.getInStep();
-        despiteFault(controller()::connect);
-        parts.forEach(part -> despiteFault(part::connected));
-    }
-
-    /** A controller that answers everything with its error counts as reached, or it could never be reset. */
-    private void despiteFault(Runnable step) {
-        try {
-            step.run();
-        } catch (CellwrightException failure) {
-            if (fault == null || !fault.getMessage().equals(failure.getMessage())) {
-                throw failure;
-            }
-        }
-    }
-
-    /** A silent device keeps its link for a while: it may be busy with a mark whose end we still want to hear. */
-    private void failedToConnect(CellwrightException cause) {
-        if (++failedAttempts % ATTEMPTS_PER_LINK == 0) {
-            bus().closeIfUnused();
-        }
-        boolean misconfigured = cause.reason() == Reason.MISCONFIGURED;
-        light.show(misconfigured ? DeviceState.MISCONFIGURED : DeviceState.OFFLINE, cause);
-        forget(cause);
-        reconnect.after(misconfigured ? RETRY_DELAY.multipliedBy(5) : RETRY_DELAY);
-    }
-
-    private void checkIdle() {
-        long due = wire.lastExchange() + IDLE_PERIOD.toNanos();
-        if (due - System.nanoTime() > 0) {
-            idle.at(due);
-            return;
-        }
-        if (!bus().isHeld()) {
-            perform(Work.chore(null), this::askIdle, failure -> {});
-        }
-        if (connected) {
-            idle.after(IDLE_PERIOD);
-        }
-    }
-
-    private void askIdle() {
-        boolean asked = false;
-        for (Part part : parts) {
-            asked |= part.idle();
-        }
-        if (!asked) {
-            // Its reply is not believed, so the line is proved the same way as after a timeout.
-            bus().setOutOfStep(true);
-            wire.getInStep();
-        }
+    List<Part> parts() {
+        return parts;
     }
 
     private void cancelCalls(String why) {
         calls.forEach(work -> work.cancel(new CellwrightException(Reason.STOPPED, why)));
         bus().reviewParked();
-    }
-
-    private void forEveryPart(Function<Part, CompletableFuture<Void>> step, CompletableFuture<Void> result) {
-        Futures.whenAll(parts.stream().map(step).toList(), result);
-    }
-
-    private void beginLeaving() {
-        cancelCalls(notConnected().getMessage());
-        Alarm limit = alarm(this::finishLeaving);
-        limit.after(LONGEST_LEAVE);
-        CompletableFuture<Void> quiet = new CompletableFuture<>();
-        Futures.then(quiet, failure -> {
-            limit.cancel();
-            bus().owner().later(this::finishLeaving);
-        });
-        forEveryPart(Part::leave, quiet);
-    }
-
-    private void finishLeaving() {
-        try {
-            reconnect.cancel();
-            connected = false;
-            CellwrightException cause =
-                    new CellwrightException(Reason.STOPPED, notConnected().getMessage());
-            light.show(DeviceState.OFFLINE, cause);
-            forget(cause);
-            bus().leave(this);
-        } finally {
-            gone.complete(null);
-        }
     }
 }
