@@ -1,0 +1,251 @@
+package org.cellwright.driver.mt2.internal;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cellwright.api.Range;
+import org.cellwright.api.motion.AxisCapability;
+import org.cellwright.driver.AxisController;
+import org.cellwright.driver.AxisProcedure;
+import org.cellwright.driver.AxisReading;
+import org.cellwright.driver.AxisUnits;
+import org.cellwright.driver.DeviceAction;
+import org.cellwright.driver.DeviceParameter;
+import org.cellwright.driver.Incoming;
+import org.cellwright.driver.IoController;
+import org.cellwright.driver.Look;
+import org.cellwright.driver.Target;
+import org.cellwright.driver.mt2.internal.Stepper.Goal;
+
+/** The conversation with an MT2. Nothing starts while either axis runs, so moves take turns. */
+final class Mt2Controller implements AxisController, IoController {
+
+    private final Dialog dialog;
+    private final boolean singleMoves;
+    private final boolean homeSwitches;
+    private List<Stepper> axes = List.of();
+    private volatile Map<String, String> identity = Map.of();
+
+    Mt2Controller(Dialog dialog, boolean singleMoves, boolean homeSwitches) {
+        this.dialog = dialog;
+        this.singleMoves = singleMoves;
+        this.homeSwitches = homeSwitches;
+        dialog.onStatus(status -> axes.forEach(axis -> axis.note(status)));
+    }
+
+    @Override
+    public void connect() {
+        axes = List.of(new Stepper(1, dialog), new Stepper(2, dialog));
+        readPositions(dialog.status());
+        identity = Map.of("firmware", dialog.ask(Command.VERSION.with(), Replies::version));
+    }
+
+    @Override
+    public void probe() {
+        axes.forEach(Stepper::doubt);
+        dialog.probe();
+    }
+
+    /** The LF of a reply that ends in CR LF is no noise. */
+    @Override
+    public boolean unasked(Incoming in) {
+        return Replies.endsLine(in.next());
+    }
+
+    @Override
+    public Map<String, String> identity() {
+        return identity;
+    }
+
+    @Override
+    public List<DeviceParameter> parameters() {
+        return Extras.parameters(dialog);
+    }
+
+    @Override
+    public List<DeviceParameter> axisParameters(int channel, AxisUnits units) {
+        return Extras.axisParameters(dialog, channel, () -> axis(channel), units);
+    }
+
+    @Override
+    public List<DeviceAction> actions() {
+        return Extras.actions(dialog);
+    }
+
+    @Override
+    public int channels() {
+        return 2;
+    }
+
+    @Override
+    public Range positions() {
+        return Command.POSITION_RANGE;
+    }
+
+    @Override
+    public Optional<Range> speeds() {
+        return Optional.of(Command.SPEED_RANGE);
+    }
+
+    @Override
+    public Set<AxisCapability> capabilities() {
+        return EnumSet.complementOf(EnumSet.of(AxisCapability.PATH));
+    }
+
+    @Override
+    public Map<Integer, AxisReading> read(Set<Integer> channels, Look look) {
+        StatusWord status = dialog.status();
+        boolean asKnown = axes.stream().allMatch(axis -> axis.position().isPresent() == status.ready());
+        boolean unchanged = look == Look.IDLE && asKnown && !status.running();
+        if (!unchanged && !(look == Look.END && status.running())) {
+            readPositions(status);
+        }
+        if (!status.running()) {
+            axes.stream()
+                    .filter(axis -> look == Look.FULL || !axis.knowsSpeed())
+                    .forEach(Stepper::readSpeed);
+        }
+        return axes.stream()
+                .collect(Collectors.toMap(
+                        Stepper::number,
+                        axis -> axis.reading(
+                                status.running() && (axis.hasGoal() || isForeign()),
+                                homeSwitches && status.atHome(axis.number()))));
+    }
+
+    @Override
+    public void move(List<Target> targets) {
+        dialog.requireRest();
+        boolean absolute = targets.stream().noneMatch(Target::relative);
+        boolean single = absolute && singleMoves && targets.size() == 1;
+        // An axis that only rides along in the command has not been read for this move.
+        if (!dialog.last().ready() || !absolute || (!single && targets.size() == 1)) {
+            readPositions(dialog.last());
+        }
+        long[] by = new long[2];
+        targets.forEach(move -> by[move.channel() - 1] = axis(move.channel()).distance(move));
+        if (by[0] == 0 && by[1] == 0) {
+            dropGoals();
+            return;
+        }
+        String command = single
+                ? Command.MOVE.on(targets.get(0).channel(), targets.get(0).steps())
+                : absolute && axes.stream().allMatch(axis -> axis.position().isPresent())
+                        ? Command.MOVE_BOTH.with(axis(1).knownPosition() + by[0], axis(2).knownPosition() + by[1])
+                        : Command.shift(by[0], by[1]);
+        targets.forEach(move -> move.speed().ifPresent(axis(move.channel())::setSpeed));
+        start(
+                command,
+                () -> targets.forEach(move ->
+                        axis(move.channel()).start(move.relative() ? Goal.DISTANCE : Goal.TARGET, move.steps())));
+    }
+
+    @Override
+    public double home(int channel) {
+        return home(Command.HOME.on(channel), List.of(axis(channel)));
+    }
+
+    @Override
+    public List<AxisProcedure> procedures() {
+        return List.of(new AxisProcedure(
+                "home-all",
+                "Homes both axes at once",
+                AxisProcedure.Kind.HOMES_ALL,
+                all -> home(Command.HOME_BOTH.with(), axes)));
+    }
+
+    @Override
+    public boolean runsEndlessly() {
+        return true;
+    }
+
+    @Override
+    public void runEndlessly(int channel, double velocity) {
+        dialog.requireRest();
+        axis(channel).setSpeed(Math.abs(velocity));
+        start(
+                Command.RUN.on(channel, velocity < 0 ? -1 : 1),
+                () -> axis(channel).start(Goal.ENDLESS, 0));
+    }
+
+    /** Of motion that is not ours, the status does not say which axis makes it, so both are stopped. */
+    @Override
+    public void stop(Set<Integer> channels) {
+        boolean both = channels.size() != 1 || (dialog.last().running() && isForeign());
+        dialog.tell(
+                both
+                        ? Command.STOP_BOTH.with()
+                        : Command.STOP.on(channels.iterator().next()));
+        axes.stream().filter(axis -> both || channels.contains(axis.number())).forEach(Stepper::stopped);
+    }
+
+    @Override
+    public void setPosition(int channel, long position) {
+        dialog.requireRest();
+        dialog.set(Command.SET_POSITION.on(channel, position), true, () -> {
+            readPositions(dialog.last());
+            return axis(channel).position().equals(OptionalLong.of(position));
+        });
+    }
+
+    @Override
+    public int inputs() {
+        return 0;
+    }
+
+    @Override
+    public int outputs() {
+        return 1;
+    }
+
+    @Override
+    public long readInputs() {
+        return 0;
+    }
+
+    @Override
+    public Map<Integer, Boolean> readOutputs() {
+        return Map.of(1, dialog.status().output());
+    }
+
+    @Override
+    public void writeOutputs(Map<Integer, Boolean> values) {
+        boolean on = values.containsValue(true);
+        dialog.set(
+                Command.SET_OUTPUT.with(on ? 1 : 0), true, () -> dialog.last().output() == on);
+    }
+
+    private double home(String command, List<Stepper> homing) {
+        dialog.requireRest();
+        readPositions(dialog.last());
+        long slowest = homing.stream().mapToLong(Stepper::readSpeed).min().orElseThrow();
+        start(command, () -> homing.forEach(axis -> axis.start(Goal.HOME, 0)));
+        return (double) slowest;
+    }
+
+    private void start(String command, Runnable setGoals) {
+        dropGoals();
+        dialog.act(command, setGoals, this::dropGoals);
+    }
+
+    private void dropGoals() {
+        axes.forEach(axis -> axis.start(Goal.NONE, 0));
+    }
+
+    private void readPositions(StatusWord status) {
+        List<OptionalLong> positions = dialog.ask(Command.POSITIONS.with(), Replies::positions);
+        axes.forEach(axis -> axis.locate(positions.get(axis.number() - 1), status));
+    }
+
+    private boolean isForeign() {
+        return axes.stream().noneMatch(Stepper::hasGoal);
+    }
+
+    private Stepper axis(int channel) {
+        return axes.get(channel - 1);
+    }
+}
