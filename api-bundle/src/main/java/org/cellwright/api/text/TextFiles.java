@@ -1,12 +1,15 @@
 package org.cellwright.api.text;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.osgi.annotation.versioning.ProviderType;
@@ -15,7 +18,13 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public final class TextFiles {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-    private static final Pattern UTF8_READ_AS_1252 = Pattern.compile("[\u00C2\u00C3][\\x{80}-\\x{BF}]");
+    /**
+     * No Western word has three accented letters in a row; Cyrillic or Chinese, read as Windows-1252, does. Central
+     * European, DOS and Macintosh letters turn into signs inside a word, or into capitals after a small letter.
+     */
+    private static final Pattern OTHER_CODE_PAGE = Pattern.compile("[^\\p{ASCII}\\h]{3}"
+            + "|\\p{L}[\u00A3\u00A5\u00B3\u00B9\u00BF\u00AF\u00BE\u201E\u201D\u201A\u2020\u2021]\\p{L}"
+            + "|\\p{Ll}[\u0160\u0178\u017D\u0152]");
 
     private static final Pattern ACCENTED = Pattern.compile("\\p{L}\\p{M}+");
 
@@ -28,14 +37,33 @@ public final class TextFiles {
      * @throws CellwrightException {@link Reason#INVALID_INPUT} if the bytes are not text in one of these encodings
      */
     public static String decode(byte[] bytes) {
-        String text = declared(bytes)
-                .map(charset -> strictly(bytes, charset))
-                .orElseGet(() -> strictly(bytes, StandardCharsets.UTF_8).or(() -> legacy(bytes)))
-                .filter(decoded -> decoded.indexOf('\0') < 0)
+        return compose(new String(bytes, charsetOf(bytes)).replaceFirst("^\uFEFF+", ""));
+    }
+
+    /**
+     * The encoding in which {@link #decode} would read these bytes, for a file too large to decode in one piece.
+     *
+     * @throws CellwrightException {@link Reason#INVALID_INPUT} if the bytes are not text in one of these encodings
+     */
+    public static Charset charsetOf(byte[] bytes) {
+        return declared(bytes)
+                .map(Stream::of)
+                .orElseGet(() -> Stream.of(StandardCharsets.UTF_8, WINDOWS_1252))
+                .filter(charset -> isText(bytes, charset) && !(isGuess(charset) && isPartlyUtf8(bytes)))
+                .findFirst()
                 .orElseThrow(() -> new CellwrightException(
                         Reason.INVALID_INPUT,
                         "this is not text in one encoding (UTF-8, UTF-16 or Windows-1252); save it as UTF-8"));
-        return compose(text.replaceFirst("^\uFEFF+", ""));
+    }
+
+    /** Whether {@link #charsetOf} gives this encoding only for want of a better one: nothing in a file proves it. */
+    public static boolean isGuess(Charset charset) {
+        return charset.equals(WINDOWS_1252);
+    }
+
+    /** Whether text that was read as Windows-1252 looks as if it had been written in another code page. */
+    public static boolean looksLikeOtherCodePage(String text) {
+        return OTHER_CODE_PAGE.matcher(text).find();
     }
 
     /** Joins each letter with the accents that follow it, and changes nothing else. */
@@ -62,19 +90,21 @@ public final class TextFiles {
     }
 
     /** A file that is UTF-8 in part would have those letters garbled. */
-    private static Optional<String> legacy(byte[] bytes) {
-        boolean mixed = UTF8_READ_AS_1252
-                .matcher(new String(bytes, StandardCharsets.ISO_8859_1))
-                .find();
-        return mixed ? Optional.empty() : strictly(bytes, WINDOWS_1252);
+    private static boolean isPartlyUtf8(byte[] bytes) {
+        return IntStream.range(1, bytes.length)
+                .anyMatch(i -> (bytes[i - 1] & 0xFE) == 0xC2 && (bytes[i] & 0xC0) == 0x80);
     }
 
-    private static Optional<String> strictly(byte[] bytes, Charset charset) {
-        try {
-            return Optional.of(
-                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
-        } catch (CharacterCodingException e) {
-            return Optional.empty();
+    private static boolean isText(byte[] bytes, Charset charset) {
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(8192);
+        while (in.hasRemaining()) {
+            if (decoder.decode(in, out.clear(), true).isError()
+                    || out.flip().toString().indexOf('\0') >= 0) {
+                return false;
+            }
         }
+        return true;
     }
 }
