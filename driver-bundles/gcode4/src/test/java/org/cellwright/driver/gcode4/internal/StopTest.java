@@ -1,0 +1,173 @@
+package org.cellwright.driver.gcode4.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.cellwright.kit.Rig.done;
+import static org.cellwright.kit.Rig.failure;
+import static org.cellwright.kit.Rig.until;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import org.cellwright.api.Reason;
+import org.cellwright.api.Subscription;
+import org.cellwright.api.device.DeviceState;
+import org.cellwright.api.motion.AxisStatus;
+import org.cellwright.api.motion.PathSegment;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StopTest extends Bench {
+
+    @Test
+    void aStopOfAxesAtRestSendsNothingAndCostsNothing() {
+        connectAndHome();
+        done(device.stop());
+        CompletableFuture<AxisStatus> move = crawl(x);
+
+        done(y.stop());
+
+        assertThat(orders()).doesNotContain(STOP);
+        assertThat(y.status().homed()).isTrue();
+        assertThat(move).isNotDone();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "speedup=1&baud=9600, stopAck = on, 1",
+        "speedup=1&baud=9600&stopDone=on, stopAck = on, 1",
+        "speedup=50&stopAck=off, stopAck = on, 2",
+        "speedup=50&stopAck=off&stopDone=on, stopAck = off, 1"
+    })
+    void aStopCostsEveryPositionAndHomingIsTheWayBack(String options, String setting, int stops) {
+        simulate(options);
+        connectAndHome(setting, "outputs = 0", "axis.2.requireHome = off");
+        done(io().write(Map.of("left.out1", true)));
+        Subscription watch = io().watch();
+        CompletableFuture<AxisStatus> move = crawl(x);
+
+        done(x.stop());
+
+        assertThat(failure(move).describe()).startsWith("STOPPED").endsWith("run axis:home");
+        until(() -> line.isStopped(1) && io().line("left.in1").value().isEmpty());
+        assertThat(y.status().position()).isEmpty();
+        assertThat(done(device.get("stopped"))).isEqualTo(true);
+        assertThat(failure(y.moveBy(1)).describe()).startsWith("NOT_HOMED").endsWith("run axis:home");
+        assertThat(failure(io().write(Map.of("left.out2", true)))).hasMessageEndingWith("run axis:home");
+        done(x.home());
+        assertThat(done(x.moveTo(1)).position()).hasValue(1);
+        assertThat(position().x()).isEqualTo(1000);
+        until(() -> io().line("left.out1").value().equals(Optional.of(true)));
+        assertThat(orders()).filteredOn(STOP::equals).hasSize(stops);
+        watch.close();
+    }
+
+    @Test
+    void aLostStopIsSentAgain() {
+        connectAndHome();
+        CompletableFuture<AxisStatus> move = crawl(x);
+        simulation.link().loseRequest(hex(STOP));
+
+        done(x.stop());
+
+        until(() -> line.isStopped(1));
+        assertThat(failure(move).reason()).isEqualTo(Reason.STOPPED);
+    }
+
+    @Test
+    void aBoardThatAllowsItKeepsItsLinesAfterAStop() {
+        simulate("speedup=50&ioAfterStop=on");
+        connectAndHome("ioAfterStop = on", "outputs = 0");
+        CompletableFuture<AxisStatus> move = crawl(x);
+        done(x.stop());
+        assertThat(failure(move).reason()).isEqualTo(Reason.STOPPED);
+
+        done(io().write(Map.of("left.out1", true)));
+
+        assertThat(line.outputs(1)).isEqualTo(1);
+    }
+
+    @Test
+    void withNoHomeCommandTheWayBackIsARestart() {
+        connect("axis.1.requireHome = off");
+        CompletableFuture<AxisStatus> move = crawl(x);
+        done(x.stop());
+        assertThat(failure(move)).hasMessageEndingWith("switch it off and on and run the action unlock");
+        line.powerCycle();
+
+        done(device.run("unlock", Map.of()));
+
+        assertThat(done(x.moveTo(1)).position()).hasValue(1);
+    }
+
+    @Test
+    void aBoardThatIsFoundStoppedIsSilentAndCanStillBeHomed() {
+        connectAndHome();
+        CompletableFuture<AxisStatus> move = crawl(x);
+        // No query reaches the board: it would ignore each, but the simulator would also hold it against the host.
+        IntStream.range(0, 50).forEach(i -> simulation.link().loseRequest(hex("01 01 04")));
+        configure("home = zero", "axis.1.max = 950");
+        findAxes();
+        assertThat(failure(move).reason()).isEqualTo(Reason.STOPPED);
+        until(device, DeviceState.OFFLINE);
+        assertThat(device.status().message()).contains("address (0x01)").endsWith("run axis:home");
+
+        assertThat(done(x.home()).position()).hasValue(0);
+
+        assertThat(device.status().state()).isEqualTo(DeviceState.ONLINE);
+        assertThat(line.isStopped(1)).isFalse();
+    }
+
+    @Test
+    void homingDoesNotBringAnAbsentBoardOnline() {
+        configure("home = zero", "address = 9");
+        findAxes();
+        until(device, DeviceState.OFFLINE);
+        List<DeviceState> states = new CopyOnWriteArrayList<>();
+        rig.whiteboard().devices().add((name, status) -> states.add(status.state()));
+
+        assertThat(failure(x.home()).reason()).isEqualTo(Reason.TIMEOUT);
+
+        int sent = line.frames().size();
+        until(() -> line.frames().size() > sent + 1);
+        assertThat(states).doesNotContain(DeviceState.ONLINE);
+    }
+
+    @Test
+    void aStopInTheFirstLegOfBacklashOrOfAPathSendsNothingMore() {
+        connectAndHome("axis.1.backlash = -1");
+        CompletableFuture<AxisStatus> move = crawl(x);
+        done(x.stop());
+        assertThat(failure(move).reason()).isEqualTo(Reason.STOPPED);
+        assertThat(lastOrder()).isEqualTo(STOP);
+        done(x.home());
+        done(y.home());
+        CompletableFuture<Void> path = rig.motion()
+                .follow(
+                        List.of(new PathSegment.Line(Map.of("x", 900.0)), new PathSegment.Line(Map.of("y", 1.0))),
+                        OptionalDouble.of(0.1));
+        until(() -> x.status().moving());
+
+        done(y.stop());
+
+        assertThat(failure(path).reason()).isEqualTo(Reason.STOPPED);
+        assertThat(lastOrder()).isEqualTo(STOP);
+    }
+
+    @Test
+    void aStopWhileSettlingKeepsThePosition() {
+        connect("axis.1.settle = 1min", "axis.1.requireHome = off");
+        CompletableFuture<AxisStatus> move = x.moveTo(1);
+        until(() -> x.status().position().isPresent());
+
+        done(x.stop());
+
+        assertThat(failure(move).describe()).isEqualTo("STOPPED: x: stopped on request");
+        assertThat(orders()).hasSize(1);
+        assertThat(done(io().read())).hasSize(32);
+    }
+}
