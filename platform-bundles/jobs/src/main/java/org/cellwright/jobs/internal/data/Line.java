@@ -5,21 +5,18 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import org.cellwright.jobs.internal.input.InputFile;
 import org.cellwright.jobs.internal.input.Problems;
 
 /** One record of a CSV text, with the number of the line on which it begins. */
 record Line(long number, List<Cell> cells) {
-    private static final Pattern PADDING = Pattern.compile("^\\h++|(?<!\\h)\\h++\\z");
-
     record Cell(String text, boolean quoted) {
         String unpadded() {
-            return PADDING.matcher(text).replaceAll("");
+            return Columns.unpadded(text);
         }
 
         boolean isEmpty() {
@@ -36,7 +33,7 @@ record Line(long number, List<Cell> cells) {
      *
      * @param skipped how many lines of the file lie before this text
      */
-    static void read(InputFile file, String text, int skipped, char separator, Predicate<Line> reader) {
+    static void read(CsvText file, Reader text, int skipped, char separator, Predicate<Line> reader) {
         Builder builder = new Builder(skipped);
         try (CsvReader<Line> lines = CsvReader.builder()
                 .fieldSeparator(separator)
@@ -51,6 +48,10 @@ record Line(long number, List<Cell> cells) {
                 }
             }
         } catch (CsvParseException e) {
+            if (builder.cells.size() > Table.MOST_COLUMNS) {
+                throw Problems.invalid("this row has more than " + Table.MOST_COLUMNS + " cells")
+                        .at(file.place(builder.line));
+            }
             throw Problems.invalid("a quote is not closed, or text follows the closing quote;"
                             + " enclose the whole cell in quotes and double each quote within it")
                     .at(file.place(builder.line));
@@ -77,6 +78,9 @@ record Line(long number, List<Cell> cells) {
         @Override
         protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
             cells.add(new Cell(new String(buffer, offset, length), quoted));
+            if (cells.size() > Table.MOST_COLUMNS) {
+                throw new CsvParseException("Too many cells");
+            }
         }
 
         @Override

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What is given for one part. A job keeps all its rows, so they are lists: a map for each would double the memory.
+ * What is given for one part.
  *
  * @param place its file and line, or its number in a job without data
  * @param names the variables as declared, shared by all rows

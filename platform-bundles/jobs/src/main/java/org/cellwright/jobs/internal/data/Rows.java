@@ -1,14 +1,17 @@
 package org.cellwright.jobs.internal.data;
 
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.cellwright.api.text.Words;
 import org.cellwright.jobs.internal.input.InputFile;
 import org.cellwright.jobs.internal.input.Problems;
@@ -17,7 +20,7 @@ import org.cellwright.jobs.internal.recipe.Variable;
 
 /** Gives each variable of each part its value from exactly one source. Counters come later, from the journal. */
 public final class Rows {
-    private static final int MOST = 100_000;
+    private static final int MOST = 1_000_000;
 
     private final List<Variable> variables;
     private final List<String> names;
@@ -25,6 +28,8 @@ public final class Rows {
     private final Map<String, String> common = new HashMap<>();
     private final Set<String> requested = new HashSet<>();
     private boolean complete = true;
+    private List<Row> parts = List.of();
+    private int found;
 
     private Rows(Recipe recipe, Map<String, String> given, Problems problems) {
         this.variables = recipe.variables();
@@ -50,38 +55,63 @@ public final class Rows {
         if (!rows.complete) {
             return List.of();
         }
-        List<String> values = rows.values("", Map.of()).orElseThrow();
-        return IntStream.rangeClosed(1, count)
-                .mapToObj(part -> new Row("part " + part + " of " + count, rows.names, values))
-                .toList();
-    }
-
-    /** The parts of a data file, without those whose values are wrong. */
-    public static List<Row> listed(Recipe recipe, Map<String, String> given, InputFile file, Problems problems) {
-        Rows rows = new Rows(recipe, given, problems);
-        List<Row> parts = new ArrayList<>();
-        problems.check(() -> rows.read(new CsvList(file, recipe.variables()), parts));
-        return parts;
-    }
-
-    private void read(CsvList list, List<Row> parts) {
-        for (Variable variable : variables) {
-            complete &= problems.check(list.headerPlace(), () -> checkColumn(list, variable));
-        }
-        int found = list.forEachRow(problems, MOST, (place, cells) -> {
-            if (complete) {
-                values(place, cells).ifPresent(values -> parts.add(new Row(place, names, values)));
+        List<String> values = rows.names.stream().map(rows.common::get).toList();
+        return new AbstractList<>() {
+            @Override
+            public Row get(int index) {
+                return new Row("part " + (Objects.checkIndex(index, count) + 1) + " of " + count, rows.names, values);
             }
+
+            @Override
+            public int size() {
+                return count;
+            }
+        };
+    }
+
+    /**
+     * The parts of a data file, without those whose values are wrong. Each row is made when it is asked for, so a copy
+     * of the list takes several times its memory.
+     */
+    public static List<Row> listed(Recipe recipe, Map<String, String> given, DataFile file, Problems problems) {
+        Rows rows = new Rows(recipe, given, problems);
+        problems.check(() -> {
+            try (Table table = file.open(recipe.variables())) {
+                rows.read(table);
+            }
+        });
+        return rows.parts;
+    }
+
+    /** As for a data file, from text that has been decoded already. */
+    public static List<Row> listed(Recipe recipe, Map<String, String> given, InputFile file, Problems problems) {
+        return listed(recipe, given, new DataFile(file.name(), file.text().getBytes(StandardCharsets.UTF_8)), problems);
+    }
+
+    private void read(Table table) {
+        Columns columns = table.columns();
+        for (Variable variable : variables) {
+            complete &= problems.check(columns.place(), () -> checkColumn(columns, variable));
+        }
+        PackedRows packed = new PackedRows(table.linePrefix(), names, common);
+        table.forEachRow((line, cells) -> {
+            String place = table.linePrefix() + line;
+            if (++found > MOST) {
+                throw Problems.invalid("too many rows; the limit is " + MOST).at(place);
+            }
+            values(place, cells).ifPresent(values -> packed.pack(line, values));
+            return !problems.full();
         });
         if (found == 0) {
             throw Problems.invalid("no row follows the header; give one for each part")
-                    .at(list.headerPlace());
+                    .at(columns.place());
         }
+        parts = packed;
     }
 
-    private void checkColumn(CsvList list, Variable variable) {
-        if (!list.has(variable)) {
-            addDefault(variable, "add a column to " + list.headings() + ", or give " + variable.name() + "=value");
+    private void checkColumn(Columns columns, Variable variable) {
+        if (!columns.positions().containsKey(variable.name())) {
+            addDefault(variable, "add a column to " + columns.headings() + ", or give " + variable.name() + "=value");
             return;
         }
         refuseCounter(variable, "rename or remove the column");
@@ -125,18 +155,20 @@ public final class Rows {
         }
     }
 
-    private Optional<List<String>> values(String place, Map<String, String> cells) {
+    /** The values of a row's columns, if they are all good. */
+    private Optional<List<String>> values(String place, Supplier<Map<String, String>> row) {
+        Map<String, String> cells = new HashMap<>();
+        if (!problems.check(place, () -> cells.putAll(row.get())) || !complete) {
+            return Optional.empty();
+        }
         List<String> values = new ArrayList<>();
         boolean good = true;
         for (Variable variable : variables) {
             String cell = cells.get(variable.name());
-            String shared = common.get(variable.name());
             if (cell != null) {
                 good &= problems.check(place, () -> values.add(variable.accept(cell)));
-            } else if (shared != null) {
-                values.add(shared);
             }
         }
-        return good ? Optional.of(List.copyOf(values)) : Optional.empty();
+        return good ? Optional.of(values) : Optional.empty();
     }
 }

@@ -3,30 +3,24 @@ package org.cellwright.jobs.internal.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.cellwright.api.CellwrightException;
-import org.cellwright.jobs.internal.input.InputFile;
-import org.cellwright.jobs.internal.input.Problems;
-import org.cellwright.jobs.internal.recipe.Recipe;
-import org.cellwright.jobs.internal.recipe.RecipeReader;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CsvListTest {
+class CsvTableTest {
     private static final String TWO = "{PART_NO: {}, LOT: {}}";
 
     private static List<List<String>> read(String variables, byte[] csv) {
-        String yaml = "format: 1\nsteps: [{dwell: 1s}]\nvariables: " + variables;
-        Recipe recipe = RecipeReader.read(InputFile.of("r.yaml", yaml.getBytes(StandardCharsets.UTF_8)));
-        Problems problems = new Problems();
-        List<Row> rows = Rows.listed(recipe, Map.of(), InputFile.of("p.csv", csv), problems);
-        problems.throwIfAny();
-        return rows.stream().map(row -> List.copyOf(row.values().values())).toList();
+        return Lists.values(Lists.read(variables, new DataFile("p.csv", csv)));
     }
 
     private static List<List<String>> read(String variables, String csv) {
@@ -90,8 +84,45 @@ class CsvListTest {
         assertThat(read("{A: {}}", "sep=;\nA\n1,5\n")).containsExactly(List.of("1,5"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Деталь", "windows-1250, Kołnierz", "IBM850, Köln", "Shift_JIS, 日本語"})
+    void anotherCodePageIsRefusedOnlyInAColumnThatIsUsed(String charset, String word) {
+        byte[] csv = ("A;B\n1;" + word + "\n").getBytes(Charset.forName(charset));
+        assertThatThrownBy(() -> read("{A: {}, B: {}}", csv))
+                .hasMessageContaining("line 2: B")
+                .hasMessageContaining("UTF-8");
+        assertThat(read("{A: {}}", csv)).containsExactly(List.of("1"));
+    }
+
     @Test
-    void aWorkbookIsNamedAsOne() {
-        assertThatThrownBy(() -> read(TWO, new byte[] {'P', 'K', 3, 4, 0})).hasMessageContaining("save a list as CSV");
+    void linesKeepTheirNumbersAcrossBuffersAndValuesForTheWholeJobJoinThem() {
+        String csv = "B;C\r\n" + "u\u0308;x\r\n\r\n".repeat(5000);
+        List<Row> rows = Lists.read(
+                "{B: {}, A: {default: d}, C: {}}", new DataFile("p.csv", csv.getBytes(StandardCharsets.UTF_16)));
+        assertThat(rows)
+                .hasSize(5000)
+                .last()
+                .isEqualTo(new Row("p.csv line 10000", List.of("B", "A", "C"), List.of("ü", "d", "x")));
+    }
+
+    @Test
+    void theRowAfterAMillionIsRefused() {
+        assertThatThrownBy(() -> read("{A: {}}", "A\n" + "1\n".repeat(1_000_001)))
+                .hasMessage("p.csv line 1000002: too many rows; the limit is 1000000");
+    }
+
+    @Test
+    void aRowOfEndlessCellsIsRefused() {
+        assertThatThrownBy(() -> read(TWO, "PART_NO,LOT\n" + ",".repeat(20_000)))
+                .hasMessageContaining("line 2: this row has more than");
+    }
+
+    @Test
+    void aFileOverTheLimitIsNotRead(@TempDir Path folder) throws IOException {
+        try (RandomAccessFile sparse =
+                new RandomAccessFile(folder.resolve("p.csv").toFile(), "rw")) {
+            sparse.setLength(DataFile.MOST_BYTES + 1L);
+        }
+        assertThatThrownBy(() -> DataFile.read(folder.resolve("p.csv"))).hasMessageContaining("the limit is 100 MB");
     }
 }
