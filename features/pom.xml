@@ -139,6 +139,24 @@
     </dependency>
     <dependency>
       <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-driver-mt2</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-driver-gcode4</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-driver-laseraxis</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cellwright</groupId>
       <artifactId>cellwright-shell</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -71,6 +71,9 @@
             <feature>cellwright-simulator-laser</feature>
             <feature>cellwright-simulator-shell</feature>
             <feature>cellwright-laser-bridge</feature>
+            <feature>cellwright-driver-mt2</feature>
+            <feature>cellwright-driver-gcode4</feature>
+            <feature>cellwright-driver-laseraxis</feature>
             <feature>cellwright-journal</feature>
             <feature>cellwright-jobs</feature>
             <feature>cellwright-shell</feature>

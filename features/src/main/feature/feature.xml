@@ -106,6 +106,21 @@
         <bundle start-level="80">mvn:org.cellwright/cellwright-driver-sms60/${project.version}</bundle>
     </feature>
 
+    <feature name="cellwright-driver-mt2" version="${project.version}" description="IPSES MT2 stepper controller">
+        <feature>cellwright-driver-support</feature>
+        <bundle start-level="80">mvn:org.cellwright/cellwright-driver-mt2/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-driver-gcode4" version="${project.version}" description="Four-axis G-code board">
+        <feature>cellwright-driver-support</feature>
+        <bundle start-level="80">mvn:org.cellwright/cellwright-driver-gcode4/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-driver-laseraxis" version="${project.version}" description="Motor box for a laser marker's motor-axis protocol">
+        <feature>cellwright-driver-support</feature>
+        <bundle start-level="80">mvn:org.cellwright/cellwright-driver-laseraxis/${project.version}</bundle>
+    </feature>
+
     <feature name="cellwright-driver-e10" version="${project.version}" description="SIC Marking e10 marking controller">
         <feature>cellwright-driver-support</feature>
         <bundle start-level="80">mvn:org.cellwright/cellwright-driver-e10/${project.version}</bundle>
