@@ -23,6 +23,7 @@
     <module>simulator-bundles/ipses-mt2</module>
     <module>simulator-bundles/gcode4</module>
     <module>simulator-bundles/laser-axis</module>
+    <module>simulator-bundles/line-reader</module>
     <module>simulator-bundles/gpib</module>
     <module>simulator-bundles/shell</module>
     <module>driver-bundles/support</module>

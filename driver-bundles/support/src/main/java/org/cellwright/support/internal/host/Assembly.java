@@ -19,6 +19,7 @@ import org.cellwright.driver.Controller;
 import org.cellwright.driver.DeviceDriver;
 import org.cellwright.driver.HeadController;
 import org.cellwright.driver.IoController;
+import org.cellwright.driver.ReaderController;
 import org.cellwright.driver.Reports;
 import org.cellwright.support.internal.axis.AxisExtras;
 import org.cellwright.support.internal.axis.AxisSet;
@@ -29,6 +30,7 @@ import org.cellwright.support.internal.line.LineSettings;
 import org.cellwright.support.internal.line.Part;
 import org.cellwright.support.internal.line.Session;
 import org.cellwright.support.internal.line.Work;
+import org.cellwright.support.internal.reader.Reads;
 import org.cellwright.support.internal.settings.FileSettings;
 import org.cellwright.support.internal.whiteboard.Whiteboard;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,7 @@ final class Assembly implements Reports {
     private final @Nullable AxisSet axes;
     private final @Nullable Head head;
     private final @Nullable LineSet lines;
+    private final @Nullable Reads reads;
     private final Extras extras;
 
     /** Opens nothing. Mistakes in the configuration are left in {@link #settings()}. */
@@ -55,6 +58,7 @@ final class Assembly implements Reports {
         this.axes = controller instanceof AxisController with ? new AxisSet(session, with, settings, onMoreAxes) : null;
         this.head = controller instanceof HeadController with ? new Head(session, with) : null;
         this.lines = controller instanceof IoController with ? new LineSet(session, with, settings) : null;
+        this.reads = controller instanceof ReaderController with ? new Reads(session, with) : null;
         this.extras = new Extras(
                 session,
                 controller,
@@ -88,7 +92,9 @@ final class Assembly implements Reports {
     void start(Bus bus) {
         session.start(
                 controller,
-                Stream.<Part>of(axes, head, lines).filter(Objects::nonNull).toList(),
+                Stream.<Part>of(axes, head, lines, reads)
+                        .filter(Objects::nonNull)
+                        .toList(),
                 bus);
     }
 
@@ -103,7 +109,7 @@ final class Assembly implements Reports {
                 axes == null ? List.of() : axes.services(),
                 head == null ? List.of() : List.of(head.service()),
                 lines == null ? List.of() : List.of(lines.service()),
-                List.of());
+                reads == null ? List.of() : List.of(reads));
     }
 
     @Override
