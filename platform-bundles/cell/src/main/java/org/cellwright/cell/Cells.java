@@ -9,7 +9,7 @@ import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * The cells of this server. Names ignore letter case. The devices that no cell names count as one more cell, {@link
- * CellStatus#OUTSIDE}, which has no interlocks and is stopped and reset only together with all others.
+ * CellStatus#OUTSIDE}, which has no interlocks and is stopped by {@link #stopAll}.
  */
 @ProviderType
 public interface Cells {
@@ -34,6 +34,7 @@ public interface Cells {
     /**
      * Stops every device of a cell, and refuses all starts on them until {@link #reset}. Completes when all are at
      * rest; otherwise it fails with a sentence that names what may still be running. The cell is stopped either way.
+     * An unknown name stops everything, and then fails as {@link Reason#NOT_FOUND}.
      */
     CompletableFuture<Void> stop(String cell, Caller caller);
 
