@@ -157,6 +157,24 @@
     </dependency>
     <dependency>
       <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-driver-reader</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-simulator-reader</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-cell</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cellwright</groupId>
       <artifactId>cellwright-shell</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

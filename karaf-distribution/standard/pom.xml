@@ -74,6 +74,9 @@
             <feature>cellwright-driver-mt2</feature>
             <feature>cellwright-driver-gcode4</feature>
             <feature>cellwright-driver-laseraxis</feature>
+            <feature>cellwright-driver-reader</feature>
+            <feature>cellwright-simulator-reader</feature>
+            <feature>cellwright-cell</feature>
             <feature>cellwright-journal</feature>
             <feature>cellwright-jobs</feature>
             <feature>cellwright-shell</feature>

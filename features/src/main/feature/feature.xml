@@ -7,6 +7,7 @@
     62  configuration files      80  drivers, as for whatever is dropped into deploy/
     64  journal                  85  shell commands
     66  driver support           90  jobs and the laser bridge
+    68  cells, so that no device ever runs without its interlocks
 -->
 <features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="cellwright-${project.version}">
 
@@ -101,6 +102,11 @@
         <feature>cellwright-simulator-laseraxis</feature>
     </feature>
 
+    <feature name="cellwright-simulator-reader" version="${project.version}" description="A simulated code reader">
+        <feature>cellwright-simulator</feature>
+        <bundle start-level="70">mvn:org.cellwright/cellwright-simulator-reader/${project.version}</bundle>
+    </feature>
+
     <feature name="cellwright-driver-sms60" version="${project.version}" description="OWIS SMS 60 stepper controller">
         <feature>cellwright-driver-support</feature>
         <bundle start-level="80">mvn:org.cellwright/cellwright-driver-sms60/${project.version}</bundle>
@@ -126,6 +132,16 @@
         <bundle start-level="80">mvn:org.cellwright/cellwright-driver-e10/${project.version}</bundle>
     </feature>
 
+    <feature name="cellwright-driver-reader" version="${project.version}" description="Code readers that send one code per line">
+        <feature>cellwright-driver-support</feature>
+        <bundle start-level="80">mvn:org.cellwright/cellwright-driver-reader/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-cell" version="${project.version}" description="Interlocks, and the stop and reset of a cell">
+        <feature>cellwright-driver-support</feature>
+        <bundle start-level="68">mvn:org.cellwright/cellwright-cell/${project.version}</bundle>
+    </feature>
+
     <feature name="cellwright-shell" version="${project.version}" description="Shell commands">
         <feature>shell</feature>
         <feature>cellwright-driver-support</feature>
@@ -147,9 +163,10 @@
 
     <feature name="cellwright-jobs" version="${project.version}" description="Recipes, data files and jobs">
         <feature>cellwright-journal</feature>
-        <feature>cellwright-driver-support</feature>
+        <feature>cellwright-cell</feature>
         <bundle start-level="60">mvn:org.yaml/snakeyaml/2.5</bundle>
         <bundle start-level="60">mvn:de.siegmar/fastcsv/4.4.0</bundle>
+        <bundle start-level="60">mvn:com.google.zxing/core/3.5.4</bundle>
         <bundle start-level="90">mvn:org.cellwright/cellwright-jobs/${project.version}</bundle>
     </feature>
 
