@@ -20,6 +20,25 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface HeadController extends Controller {
     Set<HeadCapability> headCapabilities();
 
+    /** Why it lacks a capability, and what would give it, as a sentence. */
+    default String whyNot(HeadCapability lacking) {
+        return "this head lacks the capability " + lacking;
+    }
+
+    /** The names of its actions that move the head. They are refused during a mark or a fault, and never put off. */
+    default Set<String> headActions() {
+        return Set.of();
+    }
+
+    /**
+     * Makes the once-a-second check of an idle device, where no other query serves for it.
+     *
+     * @return false if it asked nothing
+     */
+    default boolean askIdle() {
+        return false;
+    }
+
     /** Refuses what it cannot mark exactly, without using the wire. Called from any thread. */
     void check(MarkRequest request);
 

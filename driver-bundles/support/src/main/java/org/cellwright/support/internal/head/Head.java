@@ -12,7 +12,6 @@ import org.cellwright.api.Reason;
 import org.cellwright.api.guard.Operation;
 import org.cellwright.api.marking.HeadCapability;
 import org.cellwright.api.marking.Mark;
-import org.cellwright.api.marking.MarkContent;
 import org.cellwright.api.marking.MarkPhase;
 import org.cellwright.api.marking.MarkRequest;
 import org.cellwright.api.marking.MarkingHead;
@@ -42,6 +41,7 @@ public final class Head implements Part {
     private final HeadController controller;
     private final Work chore = Work.chore(this);
     private final Alarm overdue;
+    private final ActionGuard actionGuard;
     private final List<Work> resumes = new ArrayList<>();
     private volatile @Nullable MarkRun current;
     private Stage stage = Stage.WAITING;
@@ -59,6 +59,7 @@ public final class Head implements Part {
         this.session = session;
         this.controller = controller;
         this.overdue = session.alarm(this::giveUp);
+        this.actionGuard = new ActionGuard(this, controller);
     }
 
     public MarkingHead service() {
@@ -78,21 +79,12 @@ public final class Head implements Part {
         MarkRun run =
                 new MarkRun(session.name(), request, Work.forCaller(this, () -> permit(caller)), session.whiteboard());
         try {
-            check(request);
+            MarkCheck.check(controller, request);
             session.admit(() -> admit(run), run::fail);
         } catch (RuntimeException refusal) {
             run.fail(CellwrightException.from(refusal).withMayHaveActed(false));
         }
         return run;
-    }
-
-    /** From any thread. */
-    void check(MarkRequest request) {
-        require(request.content() instanceof MarkContent.File ? HeadCapability.STORED_FILE : HeadCapability.LAYOUT);
-        if (request.dryRun()) {
-            require(HeadCapability.DRY_RUN);
-        }
-        controller.check(request);
     }
 
     /** From any thread. */
@@ -145,11 +137,13 @@ public final class Head implements Part {
 
     @Override
     public void connected() {
+        actionGuard.stand();
         unload();
     }
 
     @Override
     public void lost(CellwrightException cause) {
+        actionGuard.leave();
         MarkRun run = current;
         // A controller that falls silent with a file loaded may be marking it, started from its panel.
         boolean maybeMarking =
@@ -160,6 +154,11 @@ public final class Head implements Part {
     @Override
     public boolean isBusy() {
         return current != null;
+    }
+
+    @Override
+    public boolean idle() {
+        return controller.askIdle();
     }
 
     @Override
@@ -238,18 +237,12 @@ public final class Head implements Part {
         }
     }
 
-    private void require(HeadCapability needed) {
-        if (!controller.headCapabilities().contains(needed)) {
-            throw new CellwrightException(Reason.UNSUPPORTED, "this head lacks the capability " + needed);
-        }
-    }
-
     private void permit(Caller caller) {
         session.checkNoFault();
         session.whiteboard().permit(new Operation(Operation.Kind.MARK, session.name(), session.name(), caller));
     }
 
-    private CellwrightException busy() {
+    CellwrightException busy() {
         return new CellwrightException(Reason.BUSY, session.name() + " is marking; wait for the mark to end");
     }
 

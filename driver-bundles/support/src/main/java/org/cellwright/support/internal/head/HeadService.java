@@ -40,7 +40,7 @@ record HeadService(Head head, HeadController controller, Caller caller) implemen
     @Override
     public void check(MarkRequest request) {
         try {
-            head.check(request);
+            MarkCheck.check(controller, request);
         } catch (CellwrightException refusal) {
             throw Session.about(name(), refusal);
         }

@@ -10,6 +10,7 @@ import org.cellwright.support.internal.settings.Section;
 /** One input or output, and its last known value. */
 final class DigitalLine {
     private final String key;
+    private final boolean named;
     private final boolean inverted;
     private final Session session;
     private volatile LineStatus status;
@@ -18,7 +19,9 @@ final class DigitalLine {
         boolean input = direction == LineStatus.Direction.INPUT;
         String prefix = (input ? "input." : "output.") + number + ".";
         Settings settings = new Section(all, prefix);
-        String name = settings.get("name", Words::checkName).orElse(session.name() + (input ? ".in" : ".out") + number);
+        Optional<String> given = settings.get("name", Words::checkName);
+        String name = given.orElse(session.name() + (input ? ".in" : ".out") + number);
+        this.named = given.isPresent();
         this.key = prefix + "name";
         this.inverted = settings.flag("invert").orElse(false);
         this.session = session;
@@ -29,6 +32,11 @@ final class DigitalLine {
     /** The key that names it. */
     String key() {
         return key;
+    }
+
+    /** Whether the configuration names it, which shows that the cell means to use it. */
+    boolean isNamed() {
+        return named;
     }
 
     String name() {

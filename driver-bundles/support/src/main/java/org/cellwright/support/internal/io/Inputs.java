@@ -3,6 +3,7 @@ package org.cellwright.support.internal.io;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -29,13 +30,17 @@ final class Inputs {
     private final Alarm nextPoll;
     private final List<Wait> waits = new ArrayList<>();
     private final AtomicInteger watchers = new AtomicInteger();
+    private final OwnUse ownUse;
+    private final Alarm nextLook;
     private boolean pollQueued;
 
-    Inputs(Session session, IoController controller, List<DigitalLine> lines) {
+    Inputs(Session session, IoController controller, List<DigitalLine> lines, OwnUse ownUse) {
         this.session = session;
         this.controller = controller;
         this.lines = lines;
         this.nextPoll = session.alarm(this::poll);
+        this.ownUse = ownUse;
+        this.nextLook = session.alarm(this::hear);
     }
 
     /** From any thread. */
@@ -43,6 +48,7 @@ final class Inputs {
         Wait wait = new Wait(line, value, timeout);
         session.admit(
                 () -> {
+                    ownUse.warnOf(line);
                     waits.add(wait);
                     wait.expiry.after(timeout);
                     poll();
@@ -75,9 +81,36 @@ final class Inputs {
         }
         // A wait that is admitted during this exchange must not be answered by it.
         List<Wait> asked = List.copyOf(waits);
-        long bits = controller.readInputs();
-        lines.forEach(line -> line.update(Optional.of(line.translate((bits >> (line.number() - 1) & 1) == 1))));
-        asked.forEach(Wait::review);
+        if (controller.whyNoLines().isEmpty()) {
+            long bits = controller.readInputs();
+            lines.stream()
+                    .filter(line -> !isReported(line))
+                    .forEach(line -> line.update(Optional.of(line.translate((bits >> (line.number() - 1) & 1) == 1))));
+        }
+        hear();
+        asked.stream().filter(waits::contains).forEach(Wait::review);
+    }
+
+    boolean isReported(DigitalLine line) {
+        return controller.reportedInputs().containsKey(line.number());
+    }
+
+    /** Takes in the inputs that the device reports by itself. One that is on may go off without a word. */
+    void hear() {
+        Map<Integer, Boolean> reported = controller.reportedInputs();
+        reported.forEach((number, value) -> {
+            DigitalLine line = lines.get(number - 1);
+            line.update(Optional.of(line.translate(value)));
+        });
+        List.copyOf(waits).stream().filter(wait -> isReported(wait.line)).forEach(Wait::review);
+        if (reported.containsValue(true)) {
+            nextLook.after(PERIOD);
+        }
+    }
+
+    void lost(CellwrightException cause) {
+        nextLook.cancel();
+        endWaits(cause);
     }
 
     void poll() {

@@ -23,6 +23,8 @@ public final class LineSet implements Part {
     private final List<DigitalLine> lines;
     private final Inputs inputs;
     private final Outputs outputs;
+    private final IoController controller;
+    private final OwnUse ownUse;
     private final boolean hasInputs;
 
     public LineSet(Session session, IoController controller, Settings settings) {
@@ -30,8 +32,10 @@ public final class LineSet implements Part {
         List<DigitalLine> out = lines(session, settings, LineStatus.Direction.OUTPUT, controller.outputs());
         this.session = session;
         this.lines = Stream.concat(in.stream(), out.stream()).toList();
-        this.inputs = new Inputs(session, controller, in);
-        this.outputs = new Outputs(session, controller, out);
+        this.controller = controller;
+        this.ownUse = new OwnUse(session.name(), controller);
+        this.inputs = new Inputs(session, controller, in, ownUse);
+        this.outputs = new Outputs(session, controller, out, ownUse);
         this.hasInputs = !in.isEmpty();
     }
 
@@ -69,6 +73,13 @@ public final class LineSet implements Part {
         return outputs;
     }
 
+    /** Refuses work that needs lines which the wire does not reach. From any thread. */
+    void checkReachable() {
+        controller.whyNoLines().ifPresent(why -> {
+            throw Session.about(session.name(), new CellwrightException(Reason.UNSUPPORTED, why));
+        });
+    }
+
     @Override
     public void connected() {
         inputs.poll();
@@ -78,18 +89,28 @@ public final class LineSet implements Part {
     @Override
     public void lost(CellwrightException cause) {
         lines.forEach(line -> line.update(Optional.empty()));
-        inputs.endWaits(cause);
+        inputs.lost(cause);
         outputs.lost(cause);
     }
 
     @Override
     public boolean idle() {
         inputs.read();
-        return hasInputs;
+        return hasInputs && controller.whyNoLines().isEmpty();
+    }
+
+    @Override
+    public void heard() {
+        inputs.hear();
     }
 
     @Override
     public void changed() {
+        if (controller.takeInterruption()) {
+            lines.forEach(line -> line.update(Optional.empty()));
+            return;
+        }
+        lines.stream().filter(DigitalLine::isNamed).forEach(ownUse::warnOf);
         inputs.read();
         outputs.readBack();
     }

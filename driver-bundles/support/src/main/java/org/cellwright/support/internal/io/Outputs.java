@@ -27,10 +27,12 @@ final class Outputs {
     private final Session session;
     private final IoController controller;
     private final List<DigitalLine> lines;
+    private final OwnUse ownUse;
     private final Set<Work> waiting = new HashSet<>();
     private final Map<DigitalLine, Pulse> pulses = new HashMap<>();
 
-    Outputs(Session session, IoController controller, List<DigitalLine> lines) {
+    Outputs(Session session, IoController controller, List<DigitalLine> lines, OwnUse ownUse) {
+        this.ownUse = ownUse;
         this.session = session;
         this.controller = controller;
         this.lines = lines;
@@ -112,6 +114,7 @@ final class Outputs {
     }
 
     private void send(Map<DigitalLine, Boolean> values, Work work) {
+        values.keySet().forEach(ownUse::warnOf);
         Map<Integer, Boolean> electrical = new LinkedHashMap<>();
         values.forEach((line, value) -> electrical.put(line.number(), line.translate(value)));
         try {

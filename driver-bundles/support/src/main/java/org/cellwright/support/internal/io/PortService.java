@@ -35,11 +35,13 @@ record PortService(LineSet set, Caller caller) implements IoPort {
 
     @Override
     public CompletableFuture<List<LineStatus>> read() {
-        return whiteboard()
-                .promise(() -> set.session().call(null, () -> {
-                    set.changed();
-                    return lines();
-                }));
+        return whiteboard().promise(() -> {
+            set.checkReachable();
+            return set.session().call(null, () -> {
+                set.changed();
+                return lines();
+            });
+        });
     }
 
     @Override
@@ -113,6 +115,9 @@ record PortService(LineSet set, Caller caller) implements IoPort {
                             + (wanted == LineStatus.Direction.INPUT
                                     ? " is an output; only an input can be waited for"
                                     : " is an input; only an output can be set"));
+        }
+        if (wanted == LineStatus.Direction.OUTPUT || !set.inputs().isReported(line)) {
+            set.checkReachable();
         }
         return line;
     }
