@@ -1,41 +1,70 @@
 package org.cellwright.driver.e10.internal;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import org.cellwright.api.CellwrightException;
-import org.cellwright.api.Reason;
+import java.util.function.DoubleConsumer;
+import org.cellwright.api.io.LineStatus;
 import org.cellwright.api.marking.HeadCapability;
-import org.cellwright.api.marking.MarkContent;
 import org.cellwright.api.marking.MarkRequest;
+import org.cellwright.api.marking.StoredFile;
+import org.cellwright.driver.BackupSection;
+import org.cellwright.driver.DeviceAction;
+import org.cellwright.driver.DeviceParameter;
 import org.cellwright.driver.HeadController;
 import org.cellwright.driver.Incoming;
 import org.cellwright.driver.IoController;
+import org.cellwright.driver.e10.internal.actions.ManualActions;
+import org.cellwright.driver.e10.internal.dialect.Dialect;
+import org.cellwright.driver.e10.internal.dialog.Dialog;
+import org.cellwright.driver.e10.internal.files.FileStore;
+import org.cellwright.driver.e10.internal.protocol.Protocol;
 
-/** The conversation with an e10, in its binary protocol. */
+/** The conversation with an e10. */
 final class E10Controller implements HeadController, IoController {
     private static final int LINES = 8;
-    private static final Duration FILE_WORK = Duration.ofSeconds(2);
+    private static final int START_INPUT = LINES + 1;
     private static final Duration HOMING = Duration.ofSeconds(60);
 
+    private final Parts parts;
     private final E10Settings settings;
     private final Dialog dialog;
-    private volatile Optional<Machine> machine = Optional.empty();
+    private final Dialect dialect;
+    private final Loader loader;
+    private final List<DeviceParameter> parameters;
+    private final List<DeviceAction> actions;
+    private volatile Optional<String> version = Optional.empty();
 
-    E10Controller(E10Settings settings, Dialog dialog) {
-        this.settings = settings;
-        this.dialog = dialog;
+    /** False while an error has kept the controller from describing itself. */
+    private boolean known;
+
+    E10Controller(Parts parts) {
+        this.parts = parts;
+        this.settings = parts.settings();
+        this.dialog = parts.dialog();
+        this.dialect = parts.dialect();
+        this.loader = new Loader(parts);
+        this.parameters = parts.parameters();
+        this.actions = parts.actions(this::unload);
     }
 
     @Override
     public void connect() {
-        machine = Optional.empty();
-        readMachine();
+        known = false;
+        version = Optional.empty();
+        parts.restarts().takeInterruption();
+        parts.fittings().learn();
+        if (!isBinary()) {
+            String said = dialog.glance(parts.text().probe());
+            // A fieldbus cuts it short.
+            version = Optional.of(said).filter(whole -> settings.telegramGap().isEmpty());
+        }
+        known = true;
     }
 
     @Override
@@ -44,13 +73,32 @@ final class E10Controller implements HeadController, IoController {
     }
 
     @Override
+    public boolean askIdle() {
+        // In binary, the inputs are read instead.
+        if (!isBinary()) {
+            dialog.glance(dialect.probe());
+        }
+        return !isBinary();
+    }
+
+    @Override
     public boolean unasked(Incoming in) {
-        return dialog.unasked(in);
+        return parts.inbox().unasked(in);
     }
 
     @Override
     public Map<String, String> identity() {
-        return machine.map(Machine::identity).orElse(Map.of());
+        Map<String, String> identity = new LinkedHashMap<>();
+        parts.fittings().machine().ifPresent(machine -> {
+            identity.put("model", machine.model());
+            identity.put("serial number", Long.toString(machine.serialNumber()));
+        });
+        parts.window().ifPresent(window -> identity.put("window", window.describe()));
+        version.ifPresent(text -> identity.put("version", text));
+        Optional.of(parts.fittings().describeUses())
+                .filter(uses -> !uses.isEmpty())
+                .ifPresent(uses -> identity.put("lines in own use", uses));
+        return identity;
     }
 
     @Override
@@ -59,23 +107,52 @@ final class E10Controller implements HeadController, IoController {
     }
 
     @Override
+    public List<DeviceParameter> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public List<DeviceAction> actions() {
+        return actions;
+    }
+
+    @Override
+    public Set<String> headActions() {
+        return ManualActions.NAMES;
+    }
+
+    @Override
+    public Optional<BackupSection> backupSection() {
+        return Optional.of(parts.backup());
+    }
+
+    @Override
     public Set<HeadCapability> headCapabilities() {
-        return EnumSet.of(
-                HeadCapability.STORED_FILE,
-                HeadCapability.LAYOUT,
-                HeadCapability.DRY_RUN,
-                HeadCapability.PAUSE,
-                HeadCapability.HOME);
+        Set<HeadCapability> able = EnumSet.of(HeadCapability.STORED_FILE, HeadCapability.PAUSE);
+        // Over a fieldbus, the answer to a line of text is cut off before its OK.
+        if (settings.protocol() != Protocol.TEXT || settings.telegramGap().isEmpty()) {
+            able.add(HeadCapability.LAYOUT);
+        }
+        if (settings.protocol() != Protocol.V4) {
+            able.addAll(List.of(HeadCapability.DRY_RUN, HeadCapability.HOME));
+        }
+        if (parts.files().obstacle().isEmpty()) {
+            able.add(HeadCapability.FILE_TRANSFER);
+        }
+        return able;
+    }
+
+    @Override
+    public String whyNot(HeadCapability lacking) {
+        return (lacking == HeadCapability.DRY_RUN
+                        ? Protocol.V4.lacks("a dry run", Protocol.BINARY, Protocol.TEXT)
+                        : Protocol.TEXT.lacks("a layout over a fieldbus", Protocol.BINARY, Protocol.V4))
+                .getMessage();
     }
 
     @Override
     public void check(MarkRequest request) {
-        if (request.content() instanceof MarkContent.File file) {
-            Names.file(file.name());
-            FileVariable.of(file, settings.textVariables(), request.expand());
-        } else {
-            Frame.encode(layout(request), settings.checksum());
-        }
+        loader.check(request);
     }
 
     @Override
@@ -85,35 +162,18 @@ final class E10Controller implements HeadController, IoController {
 
     @Override
     public void load(MarkRequest request) {
-        if (request.content() instanceof MarkContent.File file) {
-            String name = Names.file(file.name());
-            Field answer = ask(Code.LOAD_FILE.with(new Bytes().ascii(name)), FILE_WORK);
-            if (answer.returnCode() == Control.BEL) {
-                throw new CellwrightException(Reason.NOT_FOUND, "the controller has no file " + name);
-            }
-            expectAck(answer, "the file " + name);
-            FileVariable.of(file, settings.textVariables(), request.expand()).forEach(variable -> set(name, variable));
-        } else {
-            // One frame that begins with a new file, so that sending it again cannot double a line.
-            dialog.ask(layout(request), FILE_WORK).forEach(answer -> expectAck(answer, "a line of the layout"));
-        }
+        loader.load(request);
     }
 
-    /** Alone in its frame: a failed command does not end a frame, so a start behind it would mark what was there before. */
     @Override
     public void start(boolean dryRun) {
-        Field answer = dialog.act(List.of(Code.START.with(new Bytes().flag(dryRun))), FILE_WORK)
-                .get(0);
-        if (answer.returnCode() != Control.ACK) {
-            dialog.confirmRefusal();
-        }
-        expectAck(answer, "the start");
+        dialog.perform(dialect.start(dryRun));
     }
 
     @Override
     public void unload() {
         if (settings.clearAfterMark()) {
-            expectAck(ask(LayoutEncoder.newFile(settings.fileStyle()), FILE_WORK), "an empty file");
+            dialog.prepare(dialect.emptyFile(settings.fileStyle()));
         }
     }
 
@@ -124,27 +184,41 @@ final class E10Controller implements HeadController, IoController {
 
     @Override
     public void homeHead() {
-        byte[] answer = dialog.act(List.of(Code.HOME.alone()), HOMING).get(0).data();
-        if (answer.length != 3) {
-            throw new CellwrightException(Reason.DEVICE_ERROR, "the controller refused to home the head");
-        }
-        if (!MachineStatus.of(answer).isClear()) {
-            throw dialog.failure(MachineStatus.of(answer));
-        }
+        dialog.perform(dialect.home(OptionalInt.empty()), HOMING);
     }
 
     @Override
     public void reset() {
-        expectAck(ask(Code.RESET_ERROR.alone(), FILE_WORK), "the reset");
-        dialog.errorCleared();
-        if (machine.isEmpty()) {
-            readMachine();
+        dialog.prepare(dialect.reset());
+        parts.inbox().errorCleared();
+        if (!known) {
+            connect();
         }
     }
 
     @Override
+    public List<StoredFile> files() {
+        return parts.files().list();
+    }
+
+    @Override
+    public void upload(String name, StoredFile.Kind kind, byte[] content, DoubleConsumer progress) {
+        parts.files().upload(name, kind, content, progress);
+    }
+
+    @Override
+    public byte[] download(String name, StoredFile.Kind kind, DoubleConsumer progress) {
+        return parts.files().download(name, kind, progress);
+    }
+
+    @Override
+    public void delete(String name, StoredFile.Kind kind) {
+        dialog.perform(dialect.delete(FileStore.storedName(name, kind), kind));
+    }
+
+    @Override
     public int inputs() {
-        return LINES;
+        return START_INPUT;
     }
 
     @Override
@@ -153,66 +227,40 @@ final class E10Controller implements HeadController, IoController {
     }
 
     @Override
+    public Optional<String> whyNoLines() {
+        return isBinary()
+                ? Optional.empty()
+                : Optional.of(settings.protocol()
+                        .lacks("inputs and outputs", Protocol.BINARY)
+                        .getMessage());
+    }
+
+    @Override
+    public Map<Integer, Boolean> reportedInputs() {
+        return Map.of(START_INPUT, parts.startButton().isOn());
+    }
+
+    @Override
+    public Optional<String> ownUse(LineStatus.Direction direction, int number) {
+        return parts.fittings().ownUse(direction, number);
+    }
+
+    @Override
+    public boolean takeInterruption() {
+        return parts.restarts().takeInterruption();
+    }
+
+    @Override
     public long readInputs() {
-        byte[] answer = ask(Code.GET_INPUTS.alone(), Duration.ZERO).data();
-        if (answer.length != 1) {
-            throw new CellwrightException(Reason.DEVICE_ERROR, "the controller did not give its inputs");
-        }
-        return answer[0] & 0xFF;
+        return dialog.glance(parts.binary().probe());
     }
 
     @Override
     public void writeOutputs(Map<Integer, Boolean> values) {
-        List<Field> commands = new ArrayList<>();
-        values.forEach((line, on) ->
-                commands.add(Code.SET_OUTPUT.with(new Bytes().octet(line).flag(on))));
-        for (Field answer : dialog.act(commands, Duration.ZERO)) {
-            // The manual gives no answer for this command; an empty one is taken as well as ACK.
-            if (answer.data().length > 0) {
-                expectAck(answer, "an output");
-            }
-        }
+        parts.binary().outputs(values).forEach(dialog::switchOutputs);
     }
 
-    private void readMachine() {
-        machine = Machine.parse(ask(Code.GET_MACHINE.alone(), Duration.ZERO).data());
-    }
-
-    private List<Field> layout(MarkRequest request) {
-        return new LayoutEncoder(settings, machine, request.expand()).encode((MarkContent.Layout) request.content());
-    }
-
-    private void set(String file, FileVariable variable) {
-        boolean missing;
-        boolean taken;
-        if (variable.isDeclaredText()) {
-            int code = ask(variable.asBinary(), FILE_WORK).returnCode();
-            missing = code == Control.LF;
-            taken = code == Control.ACK;
-        } else {
-            String reply = dialog.askText("SETVAR", variable.asText(), FILE_WORK);
-            missing = reply.equals("VAR NOT FOUND");
-            taken = reply.equals("OK");
-        }
-        if (missing) {
-            throw new CellwrightException(Reason.NOT_FOUND, "the file " + file + " has no variable " + variable.name());
-        }
-        if (!taken) {
-            throw new CellwrightException(
-                    Reason.DEVICE_ERROR, "the controller refused the value of the variable " + variable.name());
-        }
-    }
-
-    private Field ask(Field command, Duration work) {
-        return dialog.ask(List.of(command), work).get(0);
-    }
-
-    private static void expectAck(Field answer, String what) {
-        if (answer.returnCode() != Control.ACK) {
-            throw new CellwrightException(
-                    Reason.DEVICE_ERROR,
-                    "the controller refused " + what + " (it answered "
-                            + HexFormat.of().formatHex(answer.data()) + ")");
-        }
+    private boolean isBinary() {
+        return settings.protocol() == Protocol.BINARY;
     }
 }

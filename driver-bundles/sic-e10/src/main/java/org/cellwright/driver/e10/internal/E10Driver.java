@@ -1,6 +1,7 @@
 package org.cellwright.driver.e10.internal;
 
 import java.util.List;
+import java.util.Map;
 import org.cellwright.driver.Controller;
 import org.cellwright.driver.DeviceDriver;
 import org.cellwright.driver.Reports;
@@ -27,8 +28,12 @@ public final class E10Driver implements DeviceDriver {
     }
 
     @Override
+    public Map<String, String> keyDescriptions() {
+        return E10Settings.descriptions();
+    }
+
+    @Override
     public Controller create(Settings settings, Wire wire, Reports reports) {
-        E10Settings chosen = E10Settings.read(settings);
-        return new E10Controller(chosen, new Dialog(wire, reports, chosen));
+        return new E10Controller(Parts.of(E10Settings.read(settings), wire, reports));
     }
 }

@@ -1,0 +1,5 @@
+/** The controller's stored files. */
+@NullMarked
+package org.cellwright.driver.e10.internal.files;
+
+import org.jspecify.annotations.NullMarked;
