@@ -6,6 +6,7 @@ import static org.cellwright.kit.Rig.failure;
 import static org.cellwright.kit.Rig.until;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -166,6 +167,27 @@ class FaultTest extends Table {
         controller.sendLeftoverDone();
 
         assertThat(done(x.refresh()).moving()).isTrue();
+        assertThat(move).isNotDone();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aLeftoverStatusThatOvertakesTheTrueOneEndsNoMove(boolean homed) {
+        connect("axis.1.requireHome = off");
+        if (homed) {
+            done(x.home());
+        }
+        CompletableFuture<AxisStatus> move = x.move(Move.by(900).atSpeed(0.35));
+        until(() -> x.status().moving());
+        Instant pastTheStart = Instant.now().plusMillis(300);
+        until(() -> x.status().time().isAfter(pastTheStart));
+        simulation.link().replyTo("U").replace(bytes("00\r02\r"));
+        until(() -> simulation.link().pending() == 0);
+
+        done(x.refresh());
+        done(x.refresh());
+
+        assertThat(controller.isMoving(1)).isTrue();
         assertThat(move).isNotDone();
     }
 

@@ -83,7 +83,7 @@ public final class AxisSet implements Part {
     Run request(Request request, Caller caller, boolean released) {
         Run run = new Run(request, Work.forCaller(this, () -> permit(request, caller)), released);
         try {
-            if (request instanceof Request.Home && !session.isConnected()) {
+            if (request instanceof Request.Home && session.isSilent()) {
                 session.urgently(() -> wake(run), run::end);
             } else {
                 session.admit(() -> admit(run), run::end);

@@ -112,7 +112,7 @@ final class PathPlan {
         }
         Scale across = x.settings().scale();
         Scale up = y.settings().scale();
-        // A sliver whose ends round to one point would be taken for a whole circle, so a line stands in for it.
+        // A sliver whose ends round to one point would be taken for a whole circle, so chords stand in for it.
         boolean sliver = !circle && radius * Math.min(sweep, 2 * Math.PI - sweep) < 2 * RADIUS_SLACK * step;
         if (!sliver
                 && across.stepsPerUnit() == up.stepsPerUnit()

@@ -37,6 +37,7 @@ final class Watch {
     private long pollTime;
     private long lastStop;
     private int stopsSent;
+    private boolean secondLook;
 
     /** @param onProgress called after each poll, since a run that has ended may let another start */
     Watch(
@@ -239,9 +240,16 @@ final class Watch {
         }
         Look depth = look;
         int stopsBefore = stopsSent;
+        int resynchronisations = session.resynchronisations();
         lastPoll = System.nanoTime();
         reader.read(channels, depth);
         long now = System.nanoTime();
+        // One of these replies may have been a stray, so the next poll decides; but a noisy line must get a verdict
+        // too.
+        secondLook = !secondLook && session.resynchronisations() != resynchronisations;
+        if (secondLook) {
+            return;
+        }
         if (depth == Look.PROGRESS) {
             lastProgress = lastPoll;
             pollTime = now - lastPoll;

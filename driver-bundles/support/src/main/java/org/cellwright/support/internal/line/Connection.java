@@ -47,6 +47,11 @@ final class Connection {
         return connected;
     }
 
+    /** From any thread. */
+    boolean isSilent() {
+        return !connected && !leaving && light.status().reason().equals(Optional.of(Reason.TIMEOUT));
+    }
+
     Optional<CellwrightException> fault() {
         return Optional.ofNullable(fault);
     }
@@ -115,8 +120,7 @@ final class Connection {
      */
     void wake(BooleanSupplier assumption, BooleanSupplier firstOrder) {
         DeviceStatus before = light.status();
-        boolean silent = !connected && !leaving && before.reason().equals(Optional.of(Reason.TIMEOUT));
-        boolean assumed = silent && !bus().awaitsOtherThan(session) && assumption.getAsBoolean();
+        boolean assumed = isSilent() && !bus().awaitsOtherThan(session) && assumption.getAsBoolean();
         if (assumed) {
             asIfConnected(() -> session.attempt(Work.chore(null), this::greetUnasked, this::failedToConnect));
         }

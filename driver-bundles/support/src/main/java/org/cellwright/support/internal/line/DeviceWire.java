@@ -26,6 +26,7 @@ final class DeviceWire implements Wire {
     private Work work = Work.chore(null);
     private boolean actedBefore;
     private boolean resynchronising;
+    private int resynchronisations;
     private @Nullable CellwrightException silence;
     private int burst = Integer.MAX_VALUE;
     private int bytesPerSecond = Integer.MAX_VALUE;
@@ -55,6 +56,10 @@ final class DeviceWire implements Wire {
         CellwrightException found = silence;
         silence = null;
         return found;
+    }
+
+    int resynchronisations() {
+        return resynchronisations;
     }
 
     long lastExchange() {
@@ -191,6 +196,7 @@ final class DeviceWire implements Wire {
         }
         if ((bus.isOutOfStep() || unread) && session.controller().answersQueries()) {
             resynchronising = true;
+            resynchronisations++;
             try {
                 resynchronise();
             } catch (BadReply bad) {

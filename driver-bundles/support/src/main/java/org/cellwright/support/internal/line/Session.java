@@ -230,6 +230,11 @@ public final class Session {
         wire.getInStep();
     }
 
+    /** Counts how often the line had to be brought back in step. A reply from just before that may have been a stray. */
+    public int resynchronisations() {
+        return wire.resynchronisations();
+    }
+
     public void hold(Part part, boolean indefinitely) {
         bus().speaks(this);
         bus().hold(part, indefinitely);
@@ -246,6 +251,11 @@ public final class Session {
     /** May be asked from any thread. */
     public boolean isConnected() {
         return connection.isConnected();
+    }
+
+    /** Whether it is offline only because it does not answer. May be asked from any thread. */
+    public boolean isSilent() {
+        return connection.isSilent();
     }
 
     public Optional<CellwrightException> fault() {
