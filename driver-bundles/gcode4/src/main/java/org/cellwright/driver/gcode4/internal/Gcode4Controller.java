@@ -116,6 +116,8 @@ final class Gcode4Controller implements AxisController, IoController {
                 }),
                 action("unlock", "Takes up a stopped board again, once it has been switched off and on", () -> {
                     dialog.assumeNothing();
+                    // Fails if the board is still deaf.
+                    table.readDelay();
                     reports.startAfresh("the board was declared restarted");
                     return "the positions and the outputs are unknown";
                 }));

@@ -172,6 +172,20 @@ class FaultTest extends Bench {
     }
 
     @Test
+    void aBoardThatTakesANewAddressIsFoundThere() {
+        connect();
+        line.setAddressSwitch(1, 7);
+
+        done(device.run("update-parameters", Map.of()));
+        until(device, DeviceState.OFFLINE);
+        assertThat(device.status().message()).contains("address (0x01)");
+        connect("address = 7");
+
+        assertThat(done(device.get("delay"))).isEqualTo(0L);
+        assertThat(line.parameterUpdates(1)).isEqualTo(1);
+    }
+
+    @Test
     void aMoveOfZeroLengthCompletes() {
         connectAndHome();
 

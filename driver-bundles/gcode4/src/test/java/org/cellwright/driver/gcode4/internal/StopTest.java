@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
+import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.Subscription;
 import org.cellwright.api.device.DeviceState;
@@ -105,6 +106,17 @@ class StopTest extends Bench {
     }
 
     @Test
+    void aBoardThatStaysSilentIsNotUnlocked() {
+        connect();
+        done(device.run("halt", Map.of()));
+        until(() -> line.isStopped(1));
+        simulation.link().deafen(true);
+
+        assertThat(failure(device.run("unlock", Map.of())).reason()).isEqualTo(Reason.TIMEOUT);
+        assertThat(device.status().state()).isEqualTo(DeviceState.OFFLINE);
+    }
+
+    @Test
     void aBoardThatIsFoundStoppedIsSilentAndCanStillBeHomed() {
         connectAndHome();
         CompletableFuture<AxisStatus> move = crawl(x);
@@ -120,6 +132,19 @@ class StopTest extends Bench {
 
         assertThat(device.status().state()).isEqualTo(DeviceState.ONLINE);
         assertThat(line.isStopped(1)).isFalse();
+    }
+
+    @Test
+    void aGuardAlsoRefusesTheHomingOfASilentBoard() {
+        configure("home = zero", "address = 9");
+        findAxes();
+        until(device, DeviceState.OFFLINE);
+        rig.whiteboard().addGuard(operation -> {
+            throw new CellwrightException(Reason.INTERLOCK, "the door is open");
+        });
+
+        assertThat(failure(x.home()).reason()).isEqualTo(Reason.INTERLOCK);
+        assertThat(orders()).isEmpty();
     }
 
     @Test
