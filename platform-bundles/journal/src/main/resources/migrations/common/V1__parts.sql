@@ -1,6 +1,8 @@
 -- What never changes about a part.
 CREATE TABLE part (
     id          ${identity},
+    station     TEXT    NOT NULL,
+    user_name   TEXT    NOT NULL,
     job         TEXT    NOT NULL,
     data_row    INTEGER NOT NULL,
     recipe      TEXT    NOT NULL,
@@ -26,7 +28,7 @@ CREATE TABLE record (
     part_id     BIGINT NOT NULL REFERENCES part,
     time_ms     BIGINT NOT NULL,
     station     TEXT   NOT NULL,
-    user_name   TEXT   NOT NULL,
+    resolved_by TEXT,
     outcome     TEXT   NOT NULL,
     error       TEXT,
     duration_ms BIGINT
@@ -40,17 +42,52 @@ CREATE TABLE open_part (
     station TEXT   NOT NULL
 );
 
-CREATE TABLE counter (
-    name_key   TEXT   NOT NULL PRIMARY KEY,
-    last_count BIGINT NOT NULL
+-- What a verify step read from a part.
+CREATE TABLE reading (
+    part_id   BIGINT  NOT NULL REFERENCES part,
+    ordinal   INTEGER NOT NULL,
+    reader    TEXT    NOT NULL,
+    expected  TEXT    NOT NULL,
+    text_read TEXT,
+    result    TEXT    NOT NULL,
+    PRIMARY KEY (part_id, ordinal)
 );
 
--- Which part took each value, which explains every gap among the marked ones.
+-- The period is a day, a year, or empty for a counter that never restarts.
+CREATE TABLE counter (
+    name_key   TEXT   NOT NULL,
+    period     TEXT   NOT NULL,
+    next_value BIGINT NOT NULL,
+    PRIMARY KEY (name_key, period)
+);
+
+-- Fixed by a counter's first use. With one alphabet, different values have different texts at any width.
+CREATE TABLE counter_kind (
+    name_key    TEXT   NOT NULL PRIMARY KEY,
+    alphabet    TEXT   NOT NULL,
+    restart     TEXT   NOT NULL,
+    first_value BIGINT NOT NULL
+);
+
+-- Which part took each value. With counter_skip, this explains every gap among the marked ones.
 CREATE TABLE counter_use (
-    name_key TEXT   NOT NULL REFERENCES counter,
+    name_key TEXT   NOT NULL REFERENCES counter_kind,
+    period   TEXT   NOT NULL,
     taken    BIGINT NOT NULL,
     part_id  BIGINT NOT NULL REFERENCES part,
-    PRIMARY KEY (name_key, taken)
+    PRIMARY KEY (name_key, period, taken)
+);
+
+CREATE TABLE counter_skip (
+    id         ${identity},
+    name_key   TEXT   NOT NULL,
+    period     TEXT   NOT NULL,
+    from_value BIGINT NOT NULL,
+    to_value   BIGINT NOT NULL,
+    time_ms    BIGINT NOT NULL,
+    station    TEXT   NOT NULL,
+    user_name  TEXT   NOT NULL,
+    cause      TEXT   NOT NULL
 );
 
 -- The key makes the database itself refuse a second part with one unique combination.
@@ -59,3 +96,36 @@ CREATE TABLE claim (
     part_id     BIGINT NOT NULL REFERENCES part
 );
 CREATE INDEX claim_by_part ON claim (part_id);
+
+CREATE TABLE recipe (
+    hash    TEXT NOT NULL PRIMARY KEY,
+    content TEXT NOT NULL
+);
+
+CREATE TABLE job (
+    ordinal     ${identity},
+    id          TEXT    NOT NULL UNIQUE,
+    time_ms     BIGINT  NOT NULL,
+    station     TEXT    NOT NULL,
+    user_name   TEXT    NOT NULL,
+    recipe      TEXT    NOT NULL,
+    recipe_file TEXT    NOT NULL,
+    recipe_hash TEXT    NOT NULL REFERENCES recipe,
+    parts       INTEGER NOT NULL
+);
+
+CREATE TABLE job_rows (
+    job_id  TEXT     NOT NULL PRIMARY KEY REFERENCES job (id),
+    content ${bytes} NOT NULL
+);
+
+-- Each change of a job's state, and who caused it.
+CREATE TABLE job_record (
+    id        ${identity},
+    job_id    TEXT   NOT NULL REFERENCES job (id),
+    time_ms   BIGINT NOT NULL,
+    user_name TEXT   NOT NULL,
+    state     TEXT   NOT NULL,
+    message   TEXT   NOT NULL
+);
+CREATE INDEX job_record_by_job ON job_record (job_id, id);

@@ -22,8 +22,43 @@ BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
 CREATE TRIGGER counter_use_no_delete BEFORE DELETE ON counter_use
 BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
 
+CREATE TRIGGER counter_kind_no_update BEFORE UPDATE ON counter_kind
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+CREATE TRIGGER counter_kind_no_delete BEFORE DELETE ON counter_kind
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+
+CREATE TRIGGER counter_skip_no_update BEFORE UPDATE ON counter_skip
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+CREATE TRIGGER counter_skip_no_delete BEFORE DELETE ON counter_skip
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+
+CREATE TRIGGER reading_no_update BEFORE UPDATE ON reading
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+CREATE TRIGGER reading_no_delete BEFORE DELETE ON reading
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+
+CREATE TRIGGER recipe_no_update BEFORE UPDATE ON recipe
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+CREATE TRIGGER recipe_no_delete BEFORE DELETE ON recipe
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+
+CREATE TRIGGER job_no_update BEFORE UPDATE ON job
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+CREATE TRIGGER job_no_delete BEFORE DELETE ON job
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+
+CREATE TRIGGER job_rows_no_update BEFORE UPDATE ON job_rows
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+CREATE TRIGGER job_rows_no_delete BEFORE DELETE ON job_rows
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+
+CREATE TRIGGER job_record_no_update BEFORE UPDATE ON job_record
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+CREATE TRIGGER job_record_no_delete BEFORE DELETE ON job_record
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+
 CREATE TRIGGER counter_only_rises BEFORE UPDATE ON counter
-WHEN NEW.last_count < OLD.last_count OR NEW.name_key <> OLD.name_key
+WHEN NEW.next_value < OLD.next_value OR NEW.name_key <> OLD.name_key OR NEW.period <> OLD.period
 BEGIN SELECT RAISE(ABORT, 'A counter never goes back'); END;
 
 CREATE TRIGGER counter_no_delete BEFORE DELETE ON counter

@@ -1,5 +1,7 @@
 package org.cellwright.journal;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -17,28 +19,67 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Journal {
+    /** This server's name in the records. */
+    String station();
+
+    JobStore jobs();
+
+    Counters counters();
+
     /** One row per part, with its latest outcome, oldest first. */
     List<Part> find(PartQuery query);
+
+    /** This station's parts that are {@link Outcome#UNKNOWN}, oldest first. */
+    List<Part> unresolved();
+
+    /**
+     * Writes all parts that match, whatever the query's limit, as CSV for a spreadsheet. Other callers are held up for
+     * one page at a time.
+     *
+     * @param separator a comma or a semicolon
+     * @return the number of parts
+     */
+    long export(PartQuery query, char separator, OutputStream out) throws IOException;
 
     /** Returns if records can be added now. It adds none. */
     void checkWritable();
 
-    /** The value that a counter would give next, from 1. It stays unused. */
+    /** The value that a counter would give next today; 1 if there is no such counter. It stays unused. */
     long nextValue(String counter);
 
-    /** The part that has, or may have, been marked with this combination of variables, under {@code unique}. */
-    Optional<Part> holderOf(Map<String, String> combination);
+    /**
+     * The parts that have, or may have, been marked with these combinations of variables.
+     *
+     * @param combinations all with the same names; other callers wait meanwhile, so give a thousand or so
+     * @return by the index of the combination
+     */
+    Map<Integer, Part> holdersOf(List<Map<String, String>> combinations);
+
+    default Optional<Part> holderOf(Map<String, String> combination) {
+        return Optional.ofNullable(holdersOf(List.of(combination)).get(0));
+    }
 
     /**
      * Takes the counter values, claims the unique combination and adds the opening record: all of these or none. Until
      * it is closed, the part counts as one that may carry a mark.
      *
-     * @param serials the variables that come from counters; those that name one counter get the same value
      * @param unique the variables whose combination is never marked twice; may be empty
-     * @throws CellwrightException {@link Reason#DUPLICATE}, or {@link Reason#OUT_OF_RANGE} if a counter has run out
+     * @throws CellwrightException {@link Reason#DUPLICATE}, or what the numbering or {@link Counters#next} throws
      */
-    OpenPart open(PartDetails details, List<Serial> serials, Set<String> unique);
+    OpenPart open(PartDetails details, Numbering numbering, Set<String> unique);
 
     /** Records a part that failed before it was opened, and so is untouched and has used no number. */
-    Part addFailed(PartDetails details, String error, Duration duration);
+    Part addFailed(PartDetails details, String error, Duration duration, List<Reading> readings);
+
+    /** Records, as an unknown part of no job, that a head has made a mark which this server did not start. */
+    Part addUnasked(String head);
+
+    /**
+     * Adds a person's decision about an unknown part. A marked part may be scrapped, too.
+     *
+     * @param outcome {@link Outcome#MARKED}, {@link Outcome#SCRAPPED}, or {@link Outcome#FAILED} for a part that is
+     *     unmarked, which frees its unique combination
+     * @throws CellwrightException {@link Reason#NOT_FOUND}, or {@link Reason#INVALID_INPUT} if there is nothing to decide
+     */
+    Part resolve(long part, Outcome outcome, String user);
 }

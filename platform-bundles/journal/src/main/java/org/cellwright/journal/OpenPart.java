@@ -1,6 +1,7 @@
 package org.cellwright.journal;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
@@ -19,5 +20,5 @@ public interface OpenPart {
      * @param outcome {@link Outcome#MARKED}, {@link Outcome#UNKNOWN}, or {@link Outcome#FAILED}, which frees the unique
      *     combination
      */
-    Part close(Outcome outcome, Optional<String> error, Duration duration);
+    Part close(Outcome outcome, Optional<String> error, Duration duration, List<Reading> readings);
 }

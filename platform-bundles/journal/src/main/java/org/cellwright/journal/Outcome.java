@@ -38,6 +38,23 @@ public enum Outcome {
                 Reason.INVALID_INPUT, Words.quote(word) + " is not an outcome; " + Words.suggest(word, words));
     }
 
+    /**
+     * Reads a person's decision: {@code marked}, {@code scrapped}, or {@code unmarked}, which is {@link #FAILED}.
+     *
+     * @throws CellwrightException {@link Reason#INVALID_INPUT}
+     */
+    public static Outcome parseDecision(String word) {
+        return switch (word.strip().toLowerCase(Locale.ROOT)) {
+            case "marked" -> MARKED;
+            case "scrapped" -> SCRAPPED;
+            case "unmarked" -> FAILED;
+            default ->
+                throw new CellwrightException(
+                        Reason.INVALID_INPUT,
+                        Words.quote(word) + " is not a decision; write marked, scrapped or unmarked");
+        };
+    }
+
     /** The form that users see, such as {@code marked}. */
     public String word() {
         return name().toLowerCase(Locale.ROOT);

@@ -19,6 +19,7 @@ import org.osgi.annotation.versioning.ProviderType;
 public record PartQuery(
         Map<String, String> variables,
         OptionalLong id,
+        Optional<String> job,
         Optional<Outcome> outcome,
         long afterId,
         int limit,
@@ -32,32 +33,36 @@ public record PartQuery(
 
     /** Every part, in pages of 1,000. */
     public static PartQuery all() {
-        return new PartQuery(Map.of(), OptionalLong.empty(), Optional.empty(), 0, 1000, false);
+        return new PartQuery(Map.of(), OptionalLong.empty(), Optional.empty(), Optional.empty(), 0, 1000, false);
     }
 
     public PartQuery withVariables(Map<String, String> values) {
-        return new PartQuery(values, id, outcome, afterId, limit, fromEnd);
+        return new PartQuery(values, id, job, outcome, afterId, limit, fromEnd);
     }
 
     public PartQuery withId(long part) {
-        return new PartQuery(variables, OptionalLong.of(part), outcome, afterId, limit, fromEnd);
+        return new PartQuery(variables, OptionalLong.of(part), job, outcome, afterId, limit, fromEnd);
+    }
+
+    public PartQuery withJob(String name) {
+        return new PartQuery(variables, id, Optional.of(name), outcome, afterId, limit, fromEnd);
     }
 
     public PartQuery withOutcome(Outcome latest) {
-        return new PartQuery(variables, id, Optional.of(latest), afterId, limit, fromEnd);
+        return new PartQuery(variables, id, job, Optional.of(latest), afterId, limit, fromEnd);
     }
 
     public PartQuery after(long part) {
-        return new PartQuery(variables, id, outcome, part, limit, fromEnd);
+        return new PartQuery(variables, id, job, outcome, part, limit, fromEnd);
     }
 
     /** The oldest matches, up to this many. */
     public PartQuery first(int parts) {
-        return new PartQuery(variables, id, outcome, afterId, parts, false);
+        return new PartQuery(variables, id, job, outcome, afterId, parts, false);
     }
 
     /** The newest matches, up to this many. */
     public PartQuery last(int parts) {
-        return new PartQuery(variables, id, outcome, afterId, parts, true);
+        return new PartQuery(variables, id, job, outcome, afterId, parts, true);
     }
 }

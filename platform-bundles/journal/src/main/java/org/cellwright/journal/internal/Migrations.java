@@ -29,7 +29,7 @@ final class Migrations implements ResourceProvider {
                 .dataSource(database)
                 .resourceProvider(new Migrations())
                 .javaMigrationClassProvider(List::of)
-                .placeholders(Map.of("identity", "INTEGER PRIMARY KEY"))
+                .placeholders(Map.of("identity", "INTEGER PRIMARY KEY", "bytes", "BLOB"))
                 .loggers("slf4j")
                 .load();
         for (MigrationInfo applied : flyway.info().applied()) {

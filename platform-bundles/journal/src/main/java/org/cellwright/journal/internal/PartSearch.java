@@ -20,6 +20,7 @@ import org.cellwright.journal.Outcome;
 import org.cellwright.journal.Part;
 import org.cellwright.journal.PartDetails;
 import org.cellwright.journal.PartQuery;
+import org.cellwright.journal.Reading;
 
 /** Reads parts, each with its latest record. */
 final class PartSearch {
@@ -43,6 +44,7 @@ final class PartSearch {
         PartSearch search = new PartSearch(sql, inHand);
         search.havingAll(query.variables());
         query.id().ifPresent(id -> search.where("p.id = ?", id));
+        query.job().ifPresent(job -> search.where("p.job = ?", job));
         query.outcome()
                 .ifPresent(outcome -> search.ending(outcome, query.variables().isEmpty()));
         search.where(search.order + " > ?", query.afterId());
@@ -139,8 +141,8 @@ final class PartSearch {
         values.add(limit);
         // CROSS JOIN keeps SQLite to this order of tables.
         List<Part> parts = sql.query(
-                "SELECT p.id, p.job, p.data_row, p.recipe, p.recipe_hash, p.heads,"
-                        + " r.time_ms, r.station, r.user_name, r.outcome, r.error, r.duration_ms"
+                "SELECT p.id, p.job, p.data_row, p.recipe, p.recipe_hash, p.heads, p.station, p.user_name,"
+                        + " r.time_ms, r.resolved_by, r.outcome, r.error, r.duration_ms"
                         + " FROM " + source + " CROSS JOIN record r"
                         + " WHERE r.id = (SELECT MAX(id) FROM record WHERE part_id = p.id)" + conditions
                         + " ORDER BY " + order + (fromEnd ? " DESC" : "") + " LIMIT ?",
@@ -170,7 +172,16 @@ final class PartSearch {
                         heads.isEmpty() ? List.of() : List.of(heads.split(",", -1))),
                 recorded == Outcome.MARKING && !inHand.contains(id) ? Outcome.UNKNOWN : recorded,
                 Optional.ofNullable(row.getString("error")),
-                duration);
+                duration,
+                Optional.ofNullable(row.getString("resolved_by")),
+                readings(id));
+    }
+
+    private List<Reading> readings(long part) throws SQLException {
+        return sql.query(
+                "SELECT reader, expected, text_read FROM reading WHERE part_id = ? ORDER BY ordinal",
+                row -> new Reading(row.getString(1), row.getString(2), Optional.ofNullable(row.getString(3))),
+                part);
     }
 
     private Map<String, String> variables(long part) throws SQLException {

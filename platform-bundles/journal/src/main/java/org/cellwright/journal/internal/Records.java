@@ -1,5 +1,6 @@
 package org.cellwright.journal.internal;
 
+import static java.util.Objects.requireNonNull;
 import static org.cellwright.journal.internal.PartSearch.key;
 
 import java.sql.SQLException;
@@ -19,64 +20,113 @@ import java.util.stream.Stream;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.text.Words;
+import org.cellwright.journal.CounterRule;
+import org.cellwright.journal.Numbering;
 import org.cellwright.journal.Outcome;
 import org.cellwright.journal.Part;
 import org.cellwright.journal.PartDetails;
 import org.cellwright.journal.PartQuery;
-import org.cellwright.journal.Serial;
+import org.cellwright.journal.Reading;
 
 /** What is written for a part, within its caller's transaction. */
 final class Records {
     private static final String UNCLOSED =
             Reason.STORAGE + ": The end of this part was never recorded; look at the part";
 
+    private static final String UNASKED =
+            Reason.DEVICE_ERROR + ": The head made a mark that this server did not start; look at the part";
+
+    private final Database.Writing writing;
     private final Sql sql;
     private final String station;
     private final Instant now;
 
-    Records(Sql sql, String station, Instant now) {
-        this.sql = sql;
-        this.station = station;
-        this.now = Instant.ofEpochMilli(now.toEpochMilli());
+    Records(Database.Writing writing) {
+        this.writing = writing;
+        this.sql = writing.sql();
+        this.station = writing.station();
+        this.now = writing.now();
     }
 
-    Part open(PartDetails given, List<Serial> serials, Set<String> unique) throws SQLException {
-        Map<String, Long> counts = new HashMap<>();
-        Map<String, String> variables = new LinkedHashMap<>(given.variables());
-        for (Serial serial : serials) {
-            Long count = counts.get(key(serial.counter()));
-            if (count == null) {
-                count = take(serial.counter());
-                counts.put(key(serial.counter()), count);
-            }
-            variables.put(serial.variable(), serial.format(count));
+    Part open(PartDetails given, Numbering numbering, Set<String> unique) throws SQLException {
+        CounterTable counters = new CounterTable(sql);
+        Map<String, Long> values = new HashMap<>();
+        for (CounterRule rule : numbering.counters()) {
+            values.put(rule.name(), counters.next(rule, numbering.day()));
         }
+        Map<String, String> variables = new LinkedHashMap<>(given.variables());
+        variables.putAll(numbering.variables().apply(values));
         Map<String, String> combination = combination(variables, unique);
         refuseDuplicate(combination);
 
         PartDetails details = given.withVariables(variables);
         long id = addPart(details);
-        for (Map.Entry<String, Long> count : counts.entrySet()) {
-            sql.update("INSERT INTO counter_use VALUES (?, ?, ?)", count.getKey(), count.getValue(), id);
+        for (CounterRule rule : numbering.counters()) {
+            counters.take(writing, rule, numbering.day(), requireNonNull(values.get(rule.name())), id, details.user());
         }
         if (!combination.isEmpty()) {
             sql.update("INSERT INTO claim VALUES (?, ?)", claim(combination), id);
         }
         sql.update("INSERT INTO open_part VALUES (?, ?)", id, station);
-        return addRecord(id, details, Outcome.MARKING, Optional.empty(), Optional.empty());
+        return addRecord(part(id, details, Outcome.MARKING, Optional.empty(), Optional.empty(), List.of()));
     }
 
-    Part close(Part part, Outcome outcome, Optional<String> error, Optional<Duration> duration) throws SQLException {
-        Part closed = addRecord(part.id(), part.details(), outcome, error, duration);
+    Part close(Part part, Outcome outcome, Optional<String> error, Optional<Duration> duration, List<Reading> readings)
+            throws SQLException {
+        addReadings(part.id(), readings);
+        return end(part(part.id(), part.details(), outcome, error, duration, readings));
+    }
+
+    Part addFailed(PartDetails details, String error, Duration duration, List<Reading> readings) throws SQLException {
+        long id = addPart(details);
+        addReadings(id, readings);
+        return addRecord(part(id, details, Outcome.FAILED, Optional.of(error), Optional.of(duration), readings));
+    }
+
+    Part addUnasked(String head) throws SQLException {
+        PartDetails details = new PartDetails("", "", 0, "", "", Map.of(), List.of(head));
+        return addRecord(
+                part(addPart(details), details, Outcome.UNKNOWN, Optional.of(UNASKED), Optional.empty(), List.of()));
+    }
+
+    Part resolve(long id, Outcome outcome, String user, Set<Long> inHand) throws SQLException {
+        Part part = PartSearch.find(sql, inHand, PartQuery.all().withId(id)).stream()
+                .findFirst()
+                .orElseThrow(() -> new CellwrightException(
+                        Reason.NOT_FOUND, "The journal has no part " + id + "; see journal:find --outcome unknown"));
+        if (part.outcome() != Outcome.UNKNOWN && !(part.outcome() == Outcome.MARKED && outcome == Outcome.SCRAPPED)) {
+            throw new CellwrightException(
+                    Reason.INVALID_INPUT,
+                    "Part " + id + " is " + part.outcome().word()
+                            + part.resolvedBy()
+                                    .map(who -> ", as " + who + " decided")
+                                    .orElse("")
+                            + "; only an unknown part can be resolved, or a marked one scrapped");
+        }
+        if (sql.number("SELECT COUNT(*) FROM open_part WHERE part_id = ? AND station <> ?", id, station) > 0) {
+            throw new CellwrightException(
+                    Reason.BUSY,
+                    "The station " + part.station() + " may still be marking part " + id + "; resolve it there");
+        }
+        return end(new Part(
+                id,
+                now,
+                part.station(),
+                part.details(),
+                outcome,
+                part.error(),
+                part.duration(),
+                Optional.of(user),
+                part.readings()));
+    }
+
+    private Part end(Part part) throws SQLException {
+        addRecord(part);
         sql.update("DELETE FROM open_part WHERE part_id = ?", part.id());
-        if (outcome == Outcome.FAILED) {
+        if (part.outcome() == Outcome.FAILED) {
             sql.update("DELETE FROM claim WHERE part_id = ?", part.id());
         }
-        return closed;
-    }
-
-    Part addFailed(PartDetails details, String error, Duration duration) throws SQLException {
-        return addRecord(addPart(details), details, Outcome.FAILED, Optional.of(error), Optional.of(duration));
+        return part;
     }
 
     /** Closes this station's open parts that nobody has in hand, and returns them. */
@@ -86,17 +136,10 @@ final class Records {
             if (!inHand.contains(id)) {
                 Part part =
                         PartSearch.find(sql, inHand, PartQuery.all().withId(id)).get(0);
-                settled.add(close(part, Outcome.UNKNOWN, Optional.of(UNCLOSED), Optional.empty()));
+                settled.add(close(part, Outcome.UNKNOWN, Optional.of(UNCLOSED), Optional.empty(), List.of()));
             }
         }
         return settled;
-    }
-
-    private long take(String counter) throws SQLException {
-        return sql.number(
-                "INSERT INTO counter VALUES (?, 1) ON CONFLICT (name_key)"
-                        + " DO UPDATE SET last_count = counter.last_count + 1 RETURNING last_count",
-                key(counter));
     }
 
     private static Map<String, String> combination(Map<String, String> variables, Set<String> unique) {
@@ -135,7 +178,10 @@ final class Records {
 
     private long addPart(PartDetails details) throws SQLException {
         long id = sql.number(
-                "INSERT INTO part (job, data_row, recipe, recipe_hash, heads) VALUES (?, ?, ?, ?, ?) RETURNING id",
+                "INSERT INTO part (station, user_name, job, data_row, recipe, recipe_hash, heads)"
+                        + " VALUES (?, ?, ?, ?, ?, ?, ?) RETURNING id",
+                station,
+                details.user(),
                 details.job(),
                 details.row(),
                 details.recipe(),
@@ -154,20 +200,42 @@ final class Records {
         return id;
     }
 
-    private Part addRecord(
-            long id, PartDetails details, Outcome outcome, Optional<String> error, Optional<Duration> duration)
-            throws SQLException {
-        Optional<Long> millis = duration.map(Duration::toMillis);
+    private void addReadings(long id, List<Reading> readings) throws SQLException {
+        int ordinal = 0;
+        for (Reading reading : readings) {
+            sql.update(
+                    "INSERT INTO reading VALUES (?, ?, ?, ?, ?, ?)",
+                    id,
+                    ordinal++,
+                    reading.reader(),
+                    reading.expected(),
+                    reading.text().orElse(null),
+                    reading.result());
+        }
+    }
+
+    private Part part(
+            long id,
+            PartDetails details,
+            Outcome outcome,
+            Optional<String> error,
+            Optional<Duration> duration,
+            List<Reading> readings) {
+        Optional<Duration> stored = duration.map(took -> Duration.ofMillis(took.toMillis()));
+        return new Part(id, now, station, details, outcome, error, stored, Optional.empty(), readings);
+    }
+
+    private Part addRecord(Part part) throws SQLException {
         sql.update(
-                "INSERT INTO record (part_id, time_ms, station, user_name, outcome, error, duration_ms)"
+                "INSERT INTO record (part_id, time_ms, station, resolved_by, outcome, error, duration_ms)"
                         + " VALUES (?, ?, ?, ?, ?, ?, ?)",
-                id,
+                part.id(),
                 now.toEpochMilli(),
                 station,
-                details.user(),
-                outcome.word(),
-                error.orElse(null),
-                millis.orElse(null));
-        return new Part(id, now, station, details, outcome, error, millis.map(Duration::ofMillis));
+                part.resolvedBy().orElse(null),
+                part.outcome().word(),
+                part.error().orElse(null),
+                part.duration().map(Duration::toMillis).orElse(null));
+        return part;
     }
 }

@@ -1,10 +1,13 @@
 package org.cellwright.journal.internal;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,13 +17,16 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
+import org.cellwright.journal.Counters;
+import org.cellwright.journal.JobStore;
 import org.cellwright.journal.Journal;
+import org.cellwright.journal.Numbering;
 import org.cellwright.journal.OpenPart;
 import org.cellwright.journal.Outcome;
 import org.cellwright.journal.Part;
 import org.cellwright.journal.PartDetails;
 import org.cellwright.journal.PartQuery;
-import org.cellwright.journal.Serial;
+import org.cellwright.journal.Reading;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -48,13 +54,28 @@ public final class SqlJournal implements Journal, AutoCloseable {
     private final Supplier<JournalSettings> settings;
     private final Clock clock;
     private final Set<Long> inHand = new HashSet<>();
+    private final Database database = new Database() {
+        @Override
+        public <T> T read(Sql.Work<T> work) {
+            return use(work);
+        }
+
+        @Override
+        public <T> T write(Database.Addition<T> addition) {
+            return use(sql -> sql.transaction(locked -> addition.addTo(writing(locked))));
+        }
+    };
     private @Nullable Store store;
     private @Nullable Sql connection;
     private boolean closed;
 
     @Activate
     public SqlJournal(BundleContext context, Map<String, Object> properties) {
-        this(folder(context, "karaf.base", "."), folder(context, "karaf.etc", "etc"), properties, Clock.systemUTC());
+        this(
+                folder(context, "karaf.base", "."),
+                folder(context, "karaf.etc", "etc"),
+                properties,
+                Clock.system(ZoneId.systemDefault()));
         Thread opener = new Thread(this::openEarly, "cellwright-journal-open");
         opener.setDaemon(true);
         opener.start();
@@ -86,6 +107,33 @@ public final class SqlJournal implements Journal, AutoCloseable {
     }
 
     @Override
+    public synchronized String station() {
+        return store().station();
+    }
+
+    @Override
+    public JobStore jobs() {
+        return new SqlJobStore(database, this::station);
+    }
+
+    @Override
+    public Counters counters() {
+        return new SqlCounters(database, clock);
+    }
+
+    @Override
+    public List<Part> unresolved() {
+        return find(PartQuery.all().withOutcome(Outcome.UNKNOWN).first(Integer.MAX_VALUE)).stream()
+                .filter(part -> part.station().equals(station()))
+                .toList();
+    }
+
+    @Override
+    public long export(PartQuery query, char separator, OutputStream out) throws IOException {
+        return new CsvExport(this, query, separator).writeTo(out);
+    }
+
+    @Override
     public void checkWritable() {
         use(sql -> sql.transaction(locked -> {
             locked.update("DELETE FROM open_part WHERE 1 = 0");
@@ -95,18 +143,17 @@ public final class SqlJournal implements Journal, AutoCloseable {
 
     @Override
     public long nextValue(String counter) {
-        return use(sql -> sql.number(
-                "SELECT COALESCE(MAX(last_count), 0) + 1 FROM counter WHERE name_key = ?", PartSearch.key(counter)));
+        return new SqlCounters(database, clock).status(counter).next();
     }
 
     @Override
-    public Optional<Part> holderOf(Map<String, String> combination) {
-        return use(sql -> PartSearch.holderOf(sql, inHand, combination));
+    public Map<Integer, Part> holdersOf(List<Map<String, String>> combinations) {
+        return use(sql -> HolderSearch.find(sql, inHand, combinations));
     }
 
     @Override
-    public synchronized OpenPart open(PartDetails details, List<Serial> serials, Set<String> unique) {
-        Part part = add(records -> records.open(details, serials, unique));
+    public synchronized OpenPart open(PartDetails details, Numbering numbering, Set<String> unique) {
+        Part part = add(records -> records.open(details, numbering, unique));
         inHand.add(part.id());
         return new OpenPart() {
             @Override
@@ -120,13 +167,14 @@ public final class SqlJournal implements Journal, AutoCloseable {
             }
 
             @Override
-            public Part close(Outcome outcome, Optional<String> error, Duration duration) {
-                return closePart(part, outcome, error, duration);
+            public Part close(Outcome outcome, Optional<String> error, Duration duration, List<Reading> readings) {
+                return closePart(part, outcome, error, duration, readings);
             }
         };
     }
 
-    private synchronized Part closePart(Part part, Outcome outcome, Optional<String> error, Duration duration) {
+    private synchronized Part closePart(
+            Part part, Outcome outcome, Optional<String> error, Duration duration, List<Reading> readings) {
         if (outcome == Outcome.MARKING || outcome == Outcome.SCRAPPED) {
             throw new IllegalArgumentException("A part cannot be closed as " + outcome.word());
         }
@@ -134,15 +182,28 @@ public final class SqlJournal implements Journal, AutoCloseable {
             throw new IllegalStateException("Part " + part.id() + " has been closed before");
         }
         try {
-            return add(records -> records.close(part, outcome, error, Optional.of(duration)));
+            return add(records -> records.close(part, outcome, error, Optional.of(duration), readings));
         } finally {
             inHand.remove(part.id());
         }
     }
 
     @Override
-    public Part addFailed(PartDetails details, String error, Duration duration) {
-        return add(records -> records.addFailed(details, error, duration));
+    public Part addFailed(PartDetails details, String error, Duration duration, List<Reading> readings) {
+        return add(records -> records.addFailed(details, error, duration, readings));
+    }
+
+    @Override
+    public Part addUnasked(String head) {
+        return add(records -> records.addUnasked(head));
+    }
+
+    @Override
+    public Part resolve(long part, Outcome outcome, String user) {
+        if (outcome == Outcome.MARKING || outcome == Outcome.UNKNOWN) {
+            throw new IllegalArgumentException("A part cannot be resolved as " + outcome.word());
+        }
+        return add(records -> records.resolve(part, outcome, user, inHand));
     }
 
     @Deactivate
@@ -153,11 +214,11 @@ public final class SqlJournal implements Journal, AutoCloseable {
     }
 
     private <T> T add(Addition<T> addition) {
-        return use(sql -> sql.transaction(locked -> addition.addTo(records(locked))));
+        return database.write(writing -> addition.addTo(new Records(writing)));
     }
 
-    private Records records(Sql sql) {
-        return new Records(sql, store().station(), clock.instant());
+    private Database.Writing writing(Sql sql) {
+        return new Database.Writing(sql, store().station(), Instant.ofEpochMilli(clock.millis()));
     }
 
     private synchronized <T> T use(Sql.Work<T> work) {
@@ -190,7 +251,7 @@ public final class SqlJournal implements Journal, AutoCloseable {
     private Sql connect(SqliteFile file) throws SQLException, IOException {
         Sql sql = file.connect();
         connection = sql;
-        for (Part part : sql.transaction(locked -> records(locked).settle(inHand))) {
+        for (Part part : sql.transaction(locked -> new Records(writing(locked)).settle(inHand))) {
             LOG.warn(
                     "Part {} of job {} has no recorded end, and is unknown",
                     part.id(),

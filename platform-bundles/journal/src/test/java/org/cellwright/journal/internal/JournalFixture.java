@@ -1,5 +1,6 @@
 package org.cellwright.journal.internal;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +13,7 @@ import java.sql.Statement;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,28 +22,35 @@ import java.util.Optional;
 import java.util.Set;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
+import org.cellwright.journal.CounterRule;
 import org.cellwright.journal.Journal;
+import org.cellwright.journal.Numbering;
 import org.cellwright.journal.OpenPart;
 import org.cellwright.journal.Outcome;
 import org.cellwright.journal.Part;
 import org.cellwright.journal.PartDetails;
-import org.cellwright.journal.Serial;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Journals in a folder of their own, and a way round them to the database. */
 abstract class JournalFixture {
     static final Instant NOW = Instant.parse("2026-03-04T05:06:07Z");
+    static final LocalDate TODAY = LocalDate.of(2026, 3, 4);
     static final Duration TOOK = Duration.ofMillis(1500);
 
-    record Digit(String variable, String counter) implements Serial {
-        @Override
-        public String format(long count) {
-            if (count > 9) {
+    /** Gives SN one digit from a counter. */
+    static Numbering digit(CounterRule rule, LocalDate day) {
+        return new Numbering(List.of(rule), day, values -> {
+            long value = requireNonNull(values.get(rule.name()));
+            if (value > 9) {
                 throw new CellwrightException(Reason.OUT_OF_RANGE, "too wide");
             }
-            return Long.toString(count);
-        }
+            return Map.of("SN", Long.toString(value));
+        });
+    }
+
+    static Numbering digit(String counter) {
+        return digit(CounterRule.plain(counter), TODAY);
     }
 
     @TempDir
@@ -73,15 +82,15 @@ abstract class JournalFixture {
     }
 
     static OpenPart open(Journal journal, Map<String, String> variables, String... unique) {
-        return journal.open(details(variables), List.of(), Set.of(unique));
+        return journal.open(details(variables), Numbering.NONE, Set.of(unique));
     }
 
     static OpenPart numbered(Journal journal) {
-        return journal.open(details(Map.of()), List.of(new Digit("SN", "plates")), Set.of("SN"));
+        return journal.open(details(Map.of()), digit("plates"), Set.of("SN"));
     }
 
     static Part close(OpenPart part, Outcome outcome) {
-        return part.close(outcome, Optional.empty(), TOOK);
+        return part.close(outcome, Optional.empty(), TOOK, List.of());
     }
 
     static void assertFails(Runnable work, Reason reason, String... words) {

@@ -15,7 +15,7 @@ import org.cellwright.journal.OpenPart;
 import org.cellwright.journal.Outcome;
 import org.cellwright.journal.Part;
 import org.cellwright.journal.PartQuery;
-import org.cellwright.journal.Serial;
+import org.cellwright.journal.Reading;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,7 +25,9 @@ class PartRecordsTest extends JournalFixture {
     void aPartReadsBackWithAllThatWasRecorded() {
         Journal journal = journal();
         Map<String, String> variables = Map.of("Lot", "010", "NAME", "Sørensen'; --");
-        Part closed = open(journal, variables).close(Outcome.MARKED, Optional.of("TIMEOUT: late"), TOOK);
+        List<Reading> readings =
+                List.of(new Reading("cam", "A", Optional.of("B")), new Reading("cam", "A", Optional.empty()));
+        Part closed = open(journal, variables).close(Outcome.MARKED, Optional.of("TIMEOUT: late"), TOOK, readings);
 
         assertThat(journal.find(PartQuery.all())).containsExactly(closed);
         assertThat(closed)
@@ -36,7 +38,9 @@ class PartRecordsTest extends JournalFixture {
                         details(variables),
                         Outcome.MARKED,
                         Optional.of("TIMEOUT: late"),
-                        Optional.of(TOOK)));
+                        Optional.of(TOOK),
+                        Optional.empty(),
+                        readings));
     }
 
     @Test
@@ -49,13 +53,6 @@ class PartRecordsTest extends JournalFixture {
         Journal second = journal();
         assertThat(second.nextValue("PLATES")).isEqualTo(2);
         assertThat(numbered(second).variables()).containsEntry("SN", "2");
-    }
-
-    @Test
-    void twoVariablesOfOneCounterShareAValue() {
-        List<Serial> serials = List.of(new Digit("A", "plates"), new Digit("B", "Plates"));
-        assertThat(journal().open(details(Map.of()), serials, Set.of()).variables())
-                .isEqualTo(Map.of("A", "1", "B", "1"));
     }
 
     @Test
@@ -91,8 +88,7 @@ class PartRecordsTest extends JournalFixture {
         }
 
         assertFails(
-                () -> journal.open(
-                        details(Map.of("lot", "1", "part", "A")), List.of(new Digit("SN", "c")), Set.of("Lot", "Part")),
+                () -> journal.open(details(Map.of("lot", "1", "part", "A")), digit("c"), Set.of("Lot", "Part")),
                 Reason.DUPLICATE,
                 "lot=\"1\", part=\"A\"",
                 "part 1");
@@ -112,7 +108,7 @@ class PartRecordsTest extends JournalFixture {
     @Test
     void anUntouchedPartFreesItsCombination() {
         Journal journal = journal();
-        journal.addFailed(details(Map.of("SN", "7")), "TIMEOUT: no part", TOOK);
+        journal.addFailed(details(Map.of("SN", "7")), "TIMEOUT: no part", TOOK, List.of());
         close(open(journal, Map.of("SN", "7"), "SN"), Outcome.FAILED);
         assertThat(journal.holderOf(Map.of("SN", "7"))).isEmpty();
 
@@ -146,7 +142,7 @@ class PartRecordsTest extends JournalFixture {
         for (String lot : List.of("010", "10", "010", "010")) {
             close(open(journal, Map.of("LOT", lot, "PART", "A")), Outcome.MARKED);
         }
-        journal.addFailed(details(Map.of("LOT", "010")), "TIMEOUT: no part", TOOK);
+        journal.addFailed(details(Map.of("LOT", "010")), "TIMEOUT: no part", TOOK, List.of());
         PartQuery lot = PartQuery.all().withVariables(Map.of("lot", "010"));
         Function<PartQuery, List<Long>> ids =
                 query -> journal.find(query).stream().map(Part::id).toList();

@@ -40,9 +40,10 @@ class StorageTest extends JournalFixture {
                 "DELETE FROM part",
                 "UPDATE part_variable SET value = 'x'",
                 "DELETE FROM part_variable",
-                "UPDATE counter SET last_count = 0",
+                "UPDATE counter SET next_value = 0",
                 "DELETE FROM counter",
                 "DELETE FROM counter_use",
+                "DELETE FROM counter_kind",
                 "DELETE FROM claim")) {
             assertThatThrownBy(() -> sql(rewrite), rewrite)
                     .isInstanceOf(SQLException.class)

@@ -1,0 +1,152 @@
+package org.cellwright.journal.internal;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.cellwright.api.CellwrightException;
+import org.cellwright.api.Reason;
+import org.cellwright.api.text.Words;
+import org.cellwright.journal.JobState;
+import org.cellwright.journal.JobStore;
+import org.cellwright.journal.StoredJob;
+
+/** Stores jobs. How far one has come is read from its parts, so that the two cannot disagree after a kill. */
+record SqlJobStore(Database database, Supplier<String> station) implements JobStore {
+    private static final String JOBS =
+            "SELECT j.id, j.time_ms, j.station, j.user_name, j.recipe, j.parts, s.state, s.message"
+                    + " FROM job j CROSS JOIN job_record s"
+                    + " WHERE s.id = (SELECT MAX(id) FROM job_record WHERE job_id = j.id)";
+
+    @Override
+    public void add(String id, String user, RecipeText recipe, int parts, byte[] rows) {
+        database.write(writing -> {
+            Sql sql = writing.sql();
+            sql.update("INSERT INTO recipe VALUES (?, ?) ON CONFLICT DO NOTHING", recipe.hash(), recipe.text());
+            sql.update(
+                    "INSERT INTO job (id, time_ms, station, user_name, recipe, recipe_file, recipe_hash, parts)"
+                            + " VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                    id,
+                    writing.now().toEpochMilli(),
+                    writing.station(),
+                    user,
+                    recipe.name(),
+                    recipe.file(),
+                    recipe.hash(),
+                    parts);
+            sql.update("INSERT INTO job_rows VALUES (?, ?)", id, rows);
+            addRecord(writing, id, JobState.RUNNING, user, "");
+            return true;
+        });
+    }
+
+    @Override
+    public void change(String id, JobState state, String user, String message) {
+        database.write(writing -> {
+            StoredJob job = job(writing.sql(), id);
+            if (job.state().isFinal()) {
+                throw new CellwrightException(
+                        Reason.INVALID_INPUT, "Job " + id + " is " + job.state().word() + " already");
+            } else if (!job.station().equals(writing.station())) {
+                throw new CellwrightException(
+                        Reason.INVALID_INPUT,
+                        "Job " + id + " belongs to the station " + job.station() + "; do this there");
+            }
+            addRecord(writing, id, state, user, message);
+            return true;
+        });
+    }
+
+    @Override
+    public StoredJob job(String id) {
+        return database.read(sql -> job(sql, id));
+    }
+
+    @Override
+    public List<StoredJob> list(int newest) {
+        String here = station.get();
+        return database.read(sql -> sql.query(
+                JOBS + " AND j.station = ? AND (s.state NOT IN ('done', 'aborted') OR j.ordinal IN"
+                        + " (SELECT ordinal FROM job WHERE station = ? ORDER BY ordinal DESC LIMIT ?)) ORDER BY j.ordinal",
+                row -> job(sql, row),
+                here,
+                here,
+                newest));
+    }
+
+    @Override
+    public RecipeText recipe(String id) {
+        return one(
+                id,
+                database.read(sql -> sql.query(
+                        "SELECT j.recipe, j.recipe_file, r.hash, r.content FROM job j JOIN recipe r ON r.hash = j.recipe_hash WHERE j.id = ?",
+                        row -> new RecipeText(row.getString(1), row.getString(2), row.getString(3), row.getString(4)),
+                        id)));
+    }
+
+    @Override
+    public byte[] rows(String id) {
+        return one(
+                id,
+                database.read(
+                        sql -> sql.query("SELECT content FROM job_rows WHERE job_id = ?", row -> row.getBytes(1), id)));
+    }
+
+    private static StoredJob job(Sql sql, String id) throws SQLException {
+        return one(id, sql.query(JOBS + " AND j.id = ?", row -> job(sql, row), id));
+    }
+
+    private static StoredJob job(Sql sql, ResultSet row) throws SQLException {
+        String id = row.getString("id");
+        return new StoredJob(
+                id,
+                Instant.ofEpochMilli(row.getLong("time_ms")),
+                row.getString("station"),
+                row.getString("user_name"),
+                row.getString("recipe"),
+                row.getInt("parts"),
+                JobState.valueOf(row.getString("state").toUpperCase(Locale.ROOT)),
+                row.getString("message"),
+                done(sql, id),
+                // Nothing follows a record that scraps a part.
+                (int) sql.number(
+                        "SELECT COUNT(*) FROM record r CROSS JOIN part p"
+                                + " WHERE r.outcome = 'scrapped' AND p.id = r.part_id AND p.job = ?",
+                        id));
+    }
+
+    /** Rows are made in order, so the last part tells. */
+    private static int done(Sql sql, String id) throws SQLException {
+        return sql
+                .query(
+                        "SELECT data_row, (SELECT outcome FROM record WHERE part_id = p.id ORDER BY id DESC LIMIT 1)"
+                                + " FROM part p WHERE job = ? ORDER BY data_row DESC, id DESC LIMIT 1",
+                        row -> row.getInt(1) - (Set.of("marked", "scrapped").contains(row.getString(2)) ? 0 : 1),
+                        id)
+                .stream()
+                .findFirst()
+                .orElse(0);
+    }
+
+    private static void addRecord(Database.Writing writing, String id, JobState state, String user, String message)
+            throws SQLException {
+        writing.sql()
+                .update(
+                        "INSERT INTO job_record (job_id, time_ms, user_name, state, message) VALUES (?, ?, ?, ?, ?)",
+                        id,
+                        writing.now().toEpochMilli(),
+                        user,
+                        state.word(),
+                        message);
+    }
+
+    private static <T> T one(String id, List<T> found) {
+        if (found.isEmpty()) {
+            throw new CellwrightException(Reason.NOT_FOUND, "There is no job " + Words.quote(id) + "; see job:list");
+        }
+        return found.get(0);
+    }
+}
