@@ -5,7 +5,7 @@ import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** A job that has been started. */
+/** One run of a job, from its start or a resumption. */
 @ProviderType
 public interface Job {
     /** Its name in the journal, unique among all stations. */
@@ -20,9 +20,11 @@ public interface Job {
     /** How many parts have been recorded as marked so far. */
     int marked();
 
+    JobStatus status();
+
     /**
      * Completes when the job has ended, its devices are free and its listener has heard everything. It fails with the
-     * {@link CellwrightException} that ended the job early, {@link Reason#STOPPED} after {@link #stop()}.
+     * {@link CellwrightException} that ended the job early, {@link Reason#STOPPED} after a stop, a pause or an abort.
      */
     CompletableFuture<Void> finished();
 

@@ -11,6 +11,6 @@ public interface JobListener {
     /** A step begins, such as {@code wait for part_present to be on}. */
     default void stepStarted(Job job, int row, String step) {}
 
-    /** A part has its outcome in the journal. Its row is in {@link Part#details()}. */
+    /** A part has its outcome in the journal. Its row is in {@link Part#details()}. A dry run has none. */
     default void partEnded(Job job, Part part) {}
 }

@@ -3,32 +3,45 @@ package org.cellwright.jobs.internal;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
+import org.cellwright.api.device.DeviceListener;
 import org.cellwright.api.equipment.Equipment;
 import org.cellwright.api.guard.Guard;
+import org.cellwright.api.marking.MarkListener;
 import org.cellwright.api.motion.Motion;
+import org.cellwright.cell.CellListener;
+import org.cellwright.cell.Cells;
 import org.cellwright.jobs.Job;
 import org.cellwright.jobs.JobListener;
 import org.cellwright.jobs.JobRequest;
+import org.cellwright.jobs.JobStatus;
 import org.cellwright.jobs.Jobs;
-import org.cellwright.jobs.internal.data.Row;
-import org.cellwright.jobs.internal.data.Rows;
 import org.cellwright.jobs.internal.input.Folders;
-import org.cellwright.jobs.internal.input.InputFile;
 import org.cellwright.jobs.internal.input.Problems;
 import org.cellwright.jobs.internal.recipe.Recipe;
-import org.cellwright.jobs.internal.recipe.RecipeReader;
 import org.cellwright.jobs.internal.run.Cell;
 import org.cellwright.jobs.internal.run.Holds;
-import org.cellwright.jobs.internal.run.JobCheck;
 import org.cellwright.jobs.internal.run.Plan;
 import org.cellwright.jobs.internal.run.RunningJob;
+import org.cellwright.jobs.internal.run.Signals;
+import org.cellwright.jobs.internal.run.UnknownParts;
+import org.cellwright.journal.JobState;
+import org.cellwright.journal.JobStore;
 import org.cellwright.journal.Journal;
-import org.jspecify.annotations.Nullable;
+import org.cellwright.journal.StoredJob;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
@@ -38,19 +51,22 @@ import org.osgi.service.component.annotations.Reference;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Reads, checks and starts jobs, and stops them when it leaves. */
+/** Starts, resumes and lists jobs, and stops them when it leaves. */
 @Component(service = Jobs.class, immediate = true)
 public final class JobService implements Jobs {
     private static final Logger LOG = LoggerFactory.getLogger(JobService.class);
-    private static final int RECIPE_MEGABYTES = 1;
-    private static final int DATA_MEGABYTES = 10;
     private static final Duration LEAVING = Duration.ofSeconds(30);
+    private static final DateTimeFormatter STAMP =
+            DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss").withZone(ZoneOffset.UTC);
 
     private final Folders folders;
     private final Cell cell;
     private final Holds holds;
-    private final List<RunningJob> jobs = new ArrayList<>();
-    private @Nullable ServiceRegistration<Guard> guard;
+    private final UnknownParts unknown;
+    private final Signals signals;
+    private final Planner planner;
+    private final List<RunningJob> jobs = new CopyOnWriteArrayList<>();
+    private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
     private boolean closed;
 
     @Activate
@@ -58,19 +74,31 @@ public final class JobService implements Jobs {
             BundleContext context,
             @Reference Equipment equipment,
             @Reference Motion motion,
+            @Reference Cells cells,
             @Reference Journal journal) {
         this(
                 Path.of(Objects.requireNonNullElse(context.getProperty("karaf.base"), ".")),
-                new Cell(equipment, motion, journal, Clock.systemUTC()),
+                new Cell(equipment, motion, cells, journal, Clock.system(ZoneId.systemDefault())),
                 new Holds());
         // Registered by hand: a component's own services are withdrawn before its jobs have been stopped.
-        guard = context.registerService(Guard.class, holds, null);
+        registrations.add(context.registerService(Guard.class, holds, null));
+        registrations.add(context.registerService(DeviceListener.class, signals, null));
+        registrations.add(context.registerService(MarkListener.class, signals, null));
+        registrations.add(context.registerService(CellListener.class, signals, null));
     }
 
     public JobService(Path base, Cell cell, Holds holds) {
         this.folders = new Folders(base);
         this.cell = cell;
         this.holds = holds;
+        this.unknown = new UnknownParts(cell.journal());
+        this.signals = new Signals(holds, unknown);
+        this.planner = new Planner(folders, cell, holds, unknown);
+    }
+
+    /** What must hear the devices and the cells. */
+    public Signals signals() {
+        return signals;
     }
 
     @Override
@@ -79,48 +107,136 @@ public final class JobService implements Jobs {
     }
 
     @Override
-    public Job start(JobRequest request, JobListener listener) {
-        RunningJob job = new RunningJob(cell, plan(request), request.user(), listener);
-        synchronized (this) {
-            if (closed) {
-                throw new CellwrightException(Reason.STOPPED, "Jobs are being shut down or reconfigured; try again");
-            }
-            job.start(holds);
-            jobs.add(job);
-        }
-        job.whenOver(() -> forget(job));
-        return job;
-    }
-
-    private synchronized void forget(RunningJob job) {
-        jobs.remove(job);
-    }
-
-    private Plan plan(JobRequest request) {
-        if (request.data().isPresent() && request.count().isPresent()) {
-            throw Problems.invalid("A job with data makes one part for each row; give either data or a count");
-        }
-        Recipe recipe = RecipeReader.read(InputFile.read(folders.recipe(request.recipe()), RECIPE_MEGABYTES));
-        Problems problems = new Problems();
-        List<Row> rows = request.data()
-                .map(name -> InputFile.read(folders.data(name), DATA_MEGABYTES))
-                .map(file -> Rows.listed(recipe, request.variables(), file, problems))
-                .orElseGet(() -> Rows.counted(
-                        recipe, request.variables(), request.count().orElse(1), problems));
-        return JobCheck.plan(cell, holds, recipe, rows, problems);
+    public int check(JobRequest request, boolean offline) {
+        return planner.check(request, offline);
     }
 
     @Override
-    public synchronized List<Job> running() {
+    public String preview(JobRequest request, int row) {
+        return planner.preview(request, row);
+    }
+
+    @Override
+    public Job start(JobRequest request, JobListener listener) {
+        checkOpen();
+        Plan plan = planner.plan(request);
+        Instant now = cell.clock().instant();
+        String id = STAMP.format(now) + "-" + UUID.randomUUID().toString().substring(0, 8);
+        Recipe recipe = plan.recipe();
+        int parts = plan.rows().size();
+        StoredJob fresh = new StoredJob(
+                id, now, cell.journal().station(), request.user(), recipe.name(), parts, JobState.RUNNING, "", 0, 0);
+        RunningJob job = new RunningJob(cell, plan, fresh, request.user(), listener);
+        if (plan.dryRun()) {
+            return begin(job, () -> {});
+        }
+        var text = new JobStore.RecipeText(
+                recipe.name(),
+                recipe.file().name(),
+                recipe.hash(),
+                recipe.file().text());
+        byte[] rows = StoredRows.write(plan.rows());
+        return begin(job, () -> store().add(id, request.user(), text, parts, rows));
+    }
+
+    @Override
+    public Job resume(String id, String user, JobListener listener) {
+        StoredJob stored = resumable(id);
+        return begin(new RunningJob(cell, planner.plan(stored), stored, user, listener), () -> {
+            // Someone else may have made rows, or resolved a part, during the check.
+            if (resumable(id).done() != stored.done()) {
+                throw new CellwrightException(
+                        Reason.BUSY, "Job " + id + " has moved on meanwhile; see job:list, and try again");
+            }
+            store().change(id, JobState.RUNNING, user, "");
+        });
+    }
+
+    private StoredJob resumable(String id) {
+        if (live(id).isPresent()) {
+            throw new CellwrightException(Reason.BUSY, "Job " + id + " is still running; wait for its end");
+        }
+        StoredJob stored = store().job(id);
+        if (stored.state().isFinal()) {
+            throw Problems.invalid("Job " + id + " is " + stored.state().word() + ", and cannot be resumed");
+        }
+        return stored;
+    }
+
+    private synchronized void checkOpen() {
+        if (closed) {
+            throw new CellwrightException(Reason.STOPPED, "Jobs are being shut down or reconfigured; try again");
+        }
+    }
+
+    private Job begin(RunningJob job, Runnable record) {
+        synchronized (this) {
+            checkOpen();
+            job.start(holds, unknown, record);
+            jobs.add(job);
+        }
+        job.whenOver(() -> jobs.remove(job));
+        return job;
+    }
+
+    @Override
+    public synchronized void pause(String id, String user) {
+        live(id).orElseThrow(() -> Problems.invalid(
+                        "Job " + id + " is " + status(store().job(id)).state().word() + ", not running"))
+                .endAfterPart(JobState.PAUSED, user);
+    }
+
+    @Override
+    public synchronized void abort(String id, String user) {
+        live(id).ifPresentOrElse(
+                        job -> job.endAfterPart(JobState.ABORTED, user),
+                        () -> store().change(id, JobState.ABORTED, user, "The job was aborted by " + user));
+    }
+
+    @Override
+    public List<Job> running() {
         return jobs.stream().filter(job -> !job.isOver()).map(Job.class::cast).toList();
+    }
+
+    @Override
+    public synchronized List<JobStatus> list(int newest) {
+        // First those that run: one that ends meanwhile must not read as interrupted.
+        List<Job> running = running();
+        Map<String, JobStatus> all = new LinkedHashMap<>();
+        store().list(newest).forEach(stored -> all.put(stored.id(), status(stored)));
+        running.forEach(job -> all.put(job.id(), job.status()));
+        return List.copyOf(all.values());
+    }
+
+    /** Of a job that does not run here. */
+    private static JobStatus status(StoredJob job) {
+        return new JobStatus(
+                job.id(),
+                job.started(),
+                job.user(),
+                job.recipe(),
+                false,
+                job.state() == JobState.RUNNING ? JobState.INTERRUPTED : job.state(),
+                job.message(),
+                job.parts(),
+                job.done(),
+                job.done() - job.scrapped(),
+                Optional.empty());
+    }
+
+    private Optional<RunningJob> live(String id) {
+        return jobs.stream().filter(job -> job.id().equals(id) && !job.isOver()).findAny();
+    }
+
+    private JobStore store() {
+        return cell.journal().jobs();
     }
 
     @Deactivate
     public void deactivate() {
         close(LEAVING);
-        if (guard != null) {
-            guard.unregister();
-        }
+        registrations.forEach(ServiceRegistration::unregister);
+        unknown.record();
     }
 
     /** Stops every job, and waits at most this long in all for their last records. */

@@ -35,9 +35,11 @@ import org.cellwright.api.motion.AxisStatus;
 import org.cellwright.api.motion.Motion;
 import org.cellwright.api.motion.MotionAxis;
 import org.cellwright.api.motion.Move;
+import org.cellwright.api.reader.CodeReader;
 import org.cellwright.api.text.Numbers;
+import org.cellwright.cell.Cells;
 
-/** A table with the axes x and y, and a marker with two lines. Work succeeds at once unless a test scripts it. */
+/** A table with the axes x and y, a marker with two lines, and a scanner. Work succeeds at once unless a test scripts it. */
 final class FakeCell {
     record FakeMark(CompletableFuture<Void> started, CompletableFuture<Void> lastDot, CompletableFuture<Void> finished)
             implements Mark {
@@ -65,6 +67,8 @@ final class FakeCell {
     final Map<String, DeviceStatus> statuses = new ConcurrentHashMap<>();
     final Set<String> homed = ConcurrentHashMap.newKeySet();
     volatile boolean moving;
+    final Queue<CompletableFuture<String>> codes = new LinkedBlockingQueue<>();
+    volatile boolean interlocked;
     volatile String deviceOfAxes = "table";
     volatile Caller lastCaller = Caller.ANONYMOUS;
 
@@ -86,7 +90,8 @@ final class FakeCell {
         return fake(Equipment.class, (method, args) -> switch (method) {
             case "axes" -> List.of(axis("x", Caller.ANONYMOUS), axis("y", Caller.ANONYMOUS));
             case "heads" -> List.of(head(Caller.ANONYMOUS));
-            case "device" -> device(known(args[0], "table", "marker"));
+            case "device" -> device(known(args[0], "table", "marker", "scanner"));
+            case "reader" -> reader(known(args[0], "scanner"));
             case "axis" -> axis(known(args[0], "x", "y"), Caller.ANONYMOUS);
             case "head" -> {
                 known(args[0], "marker");
@@ -98,6 +103,14 @@ final class FakeCell {
             }
             default -> throw new UnsupportedOperationException(method);
         });
+    }
+
+    Cells cells() {
+        return fake(Cells.class, (method, args) -> refuseIf(interlocked, Reason.INTERLOCK, "the door is open"));
+    }
+
+    private CodeReader reader(String name) {
+        return fake(CodeReader.class, (method, args) -> method.equals("name") ? name : codes.remove());
     }
 
     Motion motion(Caller caller) {

@@ -1,5 +1,6 @@
 package org.cellwright.jobs.internal;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -22,6 +23,7 @@ import java.util.concurrent.TimeUnit;
 import org.cellwright.api.Caller;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
+import org.cellwright.api.marking.MarkContent;
 import org.cellwright.jobs.Job;
 import org.cellwright.jobs.JobListener;
 import org.cellwright.jobs.JobRequest;
@@ -52,9 +54,19 @@ abstract class JobFixture {
     @BeforeEach
     void startServices() throws IOException {
         Files.createDirectory(base.resolve("recipes"));
-        journal = new SqlJournal(base, base, Map.of("station", "test"), Clock.systemUTC());
+        connect(Clock.systemUTC());
+    }
+
+    /** As after a restart of the server. */
+    void restart(Clock clock) {
+        stopServices();
+        connect(clock);
+    }
+
+    private void connect(Clock clock) {
+        journal = new SqlJournal(base, base, Map.of("station", "test"), clock);
         jobs = new JobService(
-                base, new Cell(cell.equipment(), cell.motion(Caller.ANONYMOUS), journal, Clock.systemUTC()), holds);
+                base, new Cell(cell.equipment(), cell.motion(Caller.ANONYMOUS), cell.cells(), journal, clock), holds);
     }
 
     @AfterEach
@@ -93,6 +105,18 @@ abstract class JobFixture {
         return jobs.start(request, JobListener.NONE);
     }
 
+    Job resume(Job job) {
+        return jobs.resume(job.id(), "olga", JobListener.NONE);
+    }
+
+    /** The value of SN in each mark that was sent. */
+    List<String> marked() {
+        return cell.requests.stream()
+                .map(request -> requireNonNull(
+                        ((MarkContent.File) request.content()).variables().get("SN")))
+                .toList();
+    }
+
     static CellwrightException failure(Job job) {
         Throwable thrown = catchThrowable(() -> job.finished().get(30, TimeUnit.SECONDS));
         assertThat(thrown).isInstanceOf(ExecutionException.class);
@@ -100,8 +124,12 @@ abstract class JobFixture {
     }
 
     void assertRefused(JobRequest request, Reason reason, String... words) {
+        assertRefused(() -> start(request), reason, words);
+    }
+
+    void assertRefused(Runnable work, Reason reason, String... words) {
         List<String> before = List.copyOf(cell.log);
-        assertThatThrownBy(() -> start(request))
+        assertThatThrownBy(work::run)
                 .isInstanceOfSatisfying(
                         CellwrightException.class,
                         e -> assertThat(e.describe()).startsWith(reason + ": ").contains(words));

@@ -13,8 +13,19 @@ import org.cellwright.api.Reason;
 public final class Problems {
     private static final int MOST = 20;
 
+    private final int most;
+
     private final Map<String, CellwrightException> found = new LinkedHashMap<>();
     private final Map<String, Integer> times = new HashMap<>();
+
+    public Problems() {
+        this(MOST);
+    }
+
+    /** Gathers up to this many different errors. */
+    public Problems(int most) {
+        this.most = most;
+    }
 
     /** Runs a check, and returns whether it passed. */
     public boolean check(Runnable check) {
@@ -47,7 +58,7 @@ public final class Problems {
 
     /** Whether it is time to stop looking. */
     public boolean full() {
-        return found.size() >= MOST;
+        return found.size() >= most;
     }
 
     /** Throws all errors as one, with the reason of the first. */

@@ -1,5 +1,6 @@
 package org.cellwright.jobs.internal.recipe;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -12,7 +13,7 @@ import org.cellwright.api.text.Numbers;
 
 /** Reads the items of a layout. Keys that are not vendor-neutral become options, which only the head can judge. */
 final class LayoutReader {
-    private static final List<String> KINDS =
+    static final List<String> KINDS =
             List.of("text", "datamatrix", "logo", "pause", "movez", "rotation", "autosense", "special");
 
     private final Templates templates;
@@ -64,12 +65,23 @@ final class LayoutReader {
     }
 
     private Value<LayoutItem> dataMatrix(Node.Mapping keys) {
-        Value<String> text = templates.text(keys.require("datamatrix"));
+        Node content = keys.require("datamatrix");
+        boolean gs1 = templates.isGs1(content);
+        Value<String> text = gs1 ? templates.code(content) : templates.text(content);
         Value<Point> at = point(keys.require("at"));
         Value<Double> size = templates.number(keys.require("size"));
         Value<Double> angle = angle(keys);
-        Value<Map<String, String>> options = templates.texts(keys, "datamatrix", "at", "size", "angle");
+        Value<Map<String, String>> written = templates.texts(keys, "datamatrix", "at", "size", "angle");
+        // Only the head knows whether it has FNC1. One that has none refuses the option.
+        Value<Map<String, String>> options = gs1 ? v -> withGs1(written.of(v)) : written;
         return v -> new LayoutItem.DataMatrix(text.of(v), at.of(v), size.of(v), angle.of(v), options.of(v));
+    }
+
+    private static Map<String, String> withGs1(Map<String, String> written) {
+        Map<String, String> options = new HashMap<>(written);
+        options.keySet().removeIf("gs1"::equalsIgnoreCase);
+        options.put("gs1", "on");
+        return options;
     }
 
     private Value<LayoutItem> logo(Node.Mapping keys) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.cellwright.api.marking.MarkRequest;
 import org.cellwright.api.motion.Move;
 
@@ -30,6 +31,17 @@ public record Step(String place, Set<String> variables, Task task) {
     public record Dwell(Value<Duration> length) implements Task {}
 
     public record Pulse(String output, Value<Duration> length) implements Task {}
+
+    public record Verify(String reader, Value<String> expected, Value<Duration> timeout) implements Task {}
+
+    public record Parallel(List<List<Step>> branches) implements Task {}
+
+    /** The steps within a {@code parallel}, at any depth; or else this one. */
+    public Stream<Step> leaves() {
+        return task instanceof Parallel parallel
+                ? parallel.branches().stream().flatMap(List::stream).flatMap(Step::leaves)
+                : Stream.of(this);
+    }
 
     public boolean marks() {
         return task instanceof MarkPart;

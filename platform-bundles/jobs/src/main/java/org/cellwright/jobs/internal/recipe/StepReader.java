@@ -18,7 +18,8 @@ import org.cellwright.jobs.internal.input.Problems;
 
 /** Reads one step. */
 final class StepReader {
-    private static final List<String> KINDS = List.of("home", "wait", "set", "move", "mark", "dwell", "pulse");
+    static final List<String> KINDS =
+            List.of("home", "wait", "set", "move", "mark", "dwell", "pulse", "verify", "parallel");
 
     private final Templates templates;
 
@@ -31,6 +32,9 @@ final class StepReader {
         if (entries.size() != 1) {
             throw node.wrong("a step is exactly one of " + String.join(", ", KINDS)
                     + "; begin each with \"- \" and indent what belongs to it");
+        }
+        if (entries.get(0).is("parallel")) {
+            return ParallelReader.read(node.place(), entries.get(0).value(), templates);
         }
         Step.Task task = new StepReader(templates).task(entries.get(0));
         return new Step(node.place(), templates.used(), task);
@@ -46,6 +50,7 @@ final class StepReader {
             case "mark" -> mark(body.mapping("{head: marker, file: PLATE}"));
             case "dwell" -> new Step.Dwell(templates.value(body, Durations::parse));
             case "pulse" -> pulse(body.mapping("{output: eject, for: 200ms}"));
+            case "verify" -> verify(body.mapping("{reader: scanner, expect: \"${SERIAL}\"}"));
             default -> throw entry.unknown("step", KINDS);
         };
     }
@@ -72,25 +77,39 @@ final class StepReader {
         return new Step.Pulse(name(keys.require("output")), templates.value(keys.require("for"), StepReader::positive));
     }
 
+    private Step.Task verify(Node.Mapping keys) {
+        keys.only("reader", "expect", "timeout");
+        return new Step.Verify(
+                name(keys.require("reader")),
+                templates.code(keys.require("expect")),
+                keys.find("timeout")
+                        .map(node -> templates.value(node, StepReader::positive))
+                        .orElse(variables -> Duration.ofSeconds(2)));
+    }
+
     private Step.Task mark(Node.Mapping keys) {
-        keys.only("head", "file", "variables", "layout", "options");
+        keys.only("head", "file", "variables", "layout", "options", "expand");
         String head = name(keys.require("head"));
+        boolean expand = keys.find("expand").map(node -> node.as(Flags::parse)).orElse(false);
         if (keys.find("file").isPresent() == keys.find("layout").isPresent()) {
             throw keys.wrong("a mark needs either file or layout");
         }
         if (keys.find("file").isPresent()) {
-            keys.only("head", "file", "variables");
+            keys.only("head", "file", "variables", "expand");
             Value<String> file = templates.text(keys.require("file"));
             Value<Map<String, String>> values = texts(keys, "variables", "{SN: \"${SERIAL}\"}");
-            return new Step.MarkPart(head, variables -> MarkRequest.file(file.of(variables), values.of(variables)));
+            return new Step.MarkPart(
+                    head,
+                    variables -> new MarkRequest(
+                            new MarkContent.File(file.of(variables), values.of(variables)), false, expand));
         }
-        keys.only("head", "layout", "options");
+        keys.only("head", "layout", "options", "expand");
         Value<List<LayoutItem>> items = new LayoutReader(templates).layout(keys.require("layout"));
         Value<Map<String, String>> options = texts(keys, "options", "{speed: 5}");
         return new Step.MarkPart(
                 head,
                 variables -> new MarkRequest(
-                        new MarkContent.Layout(items.of(variables), options.of(variables)), false, false));
+                        new MarkContent.Layout(items.of(variables), options.of(variables)), false, expand));
     }
 
     private Value<Map<String, String>> texts(Node.Mapping keys, String key, String example) {

@@ -21,10 +21,18 @@ final class Templates {
     private static final Pattern OPENING = Pattern.compile("(?<!\\$)(\\$++)\\{");
 
     private final List<String> declared;
+    private final Set<String> gs1;
     private final Set<String> used = new LinkedHashSet<>();
 
-    Templates(List<String> declared) {
+    /** {@code gs1} are the variables that hold GS1 element strings. */
+    Templates(List<String> declared, Set<String> gs1) {
         this.declared = declared;
+        this.gs1 = gs1;
+    }
+
+    /** For another step. */
+    Templates fresh() {
+        return new Templates(declared, gs1);
     }
 
     Set<String> used() {
@@ -48,9 +56,33 @@ final class Templates {
         return value(node, Numbers::parse);
     }
 
-    /** The text is split once, here, so a variable's value is never searched for further variables. */
+    /** Whether a value is a GS1 variable and nothing else. */
+    boolean isGs1(Node node) {
+        List<String> pieces = node.as(this::split);
+        return pieces.size() == 3
+                && gs1.contains(pieces.get(1))
+                && pieces.get(0).isEmpty()
+                && pieces.get(2).isEmpty();
+    }
+
+    /** Text in which a GS1 variable may stand. */
+    Value<String> code(Node node) {
+        return joined(node, node.as(this::split), text -> text);
+    }
+
     <T> Value<T> value(Node node, Function<String, T> parser) {
         List<String> pieces = node.as(this::split);
+        for (int i = 1; i < pieces.size(); i += 2) {
+            if (gs1.contains(pieces.get(i))) {
+                throw node.wrong(pieces.get(i) + " is a GS1 string, and here it would lose its FNC1; use it as the"
+                        + " whole text of a datamatrix, or in a verify step");
+            }
+        }
+        return joined(node, pieces, parser);
+    }
+
+    /** The text has been split once, so a variable's value is never searched for further variables. */
+    private static <T> Value<T> joined(Node node, List<String> pieces, Function<String, T> parser) {
         if (pieces.size() == 1) {
             T constant = Problems.at(node.place(), () -> parser.apply(pieces.get(0)));
             return variables -> constant;

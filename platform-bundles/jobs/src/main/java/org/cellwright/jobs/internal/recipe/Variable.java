@@ -2,13 +2,9 @@ package org.cellwright.jobs.internal.recipe;
 
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import org.cellwright.api.CellwrightException;
-import org.cellwright.api.Reason;
 import org.cellwright.api.text.Words;
 import org.cellwright.jobs.internal.input.Problems;
-import org.cellwright.journal.Serial;
 
 /** A declared variable. It has a counter or a default, or neither. */
 public record Variable(String name, Optional<Pattern> pattern, Optional<String> fallback, Optional<Counter> counter) {
@@ -16,9 +12,6 @@ public record Variable(String name, Optional<Pattern> pattern, Optional<String> 
     private static final int LONGEST = 4000;
 
     private static final Pattern SPACING = Pattern.compile("[\\h\\v\\p{Cf}_-]");
-
-    /** Without digits, a value is as wide as its count. */
-    public record Counter(String name, OptionalInt digits) {}
 
     /** What a name and a column's heading are compared by: {@code Part no} is the column of {@code PART_NO}. */
     public static String key(String name) {
@@ -38,33 +31,5 @@ public record Variable(String name, Optional<Pattern> pattern, Optional<String> 
                     + Words.visible(pattern.get().pattern()));
         }
         return given;
-    }
-
-    /** How the journal is to number this variable, if it comes from a counter. */
-    public Optional<Serial> serial() {
-        return counter.map(source -> new Serial() {
-            @Override
-            public String variable() {
-                return name;
-            }
-
-            @Override
-            public String counter() {
-                return source.name();
-            }
-
-            @Override
-            public String format(long count) {
-                String text = Long.toString(count);
-                int digits = source.digits().orElse(text.length());
-                if (text.length() > digits) {
-                    throw new CellwrightException(
-                            Reason.OUT_OF_RANGE,
-                            "the counter " + source.name() + " runs out: " + name + " has digits: " + digits
-                                    + " and ends at " + "9".repeat(digits));
-                }
-                return accept("0".repeat(digits - text.length()) + text);
-            }
-        });
     }
 }

@@ -4,11 +4,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.cellwright.api.Caller;
@@ -29,15 +31,14 @@ import org.jspecify.annotations.Nullable;
  * What the guard asks takes no lock, because a device's thread must not wait.
  */
 final class Hold {
-    private record RunningMark(String head, Mark mark) {}
-
     private final Equipment equipment;
     private final Caller caller;
     private final Set<String> devices;
-    private final CountDownLatch stopped = new CountDownLatch(1);
     private final Map<String, CompletableFuture<Void>> stops = new LinkedHashMap<>();
-    private volatile @Nullable RunningMark latestMark;
-    private @Nullable CompletableFuture<Void> inputWait;
+    private final Map<String, Mark> latestMarks = new ConcurrentHashMap<>();
+    private final List<CompletableFuture<?>> waits = new ArrayList<>();
+    private volatile @Nullable CellwrightException stopCause;
+    private volatile @Nullable CellwrightException haltCause;
     private boolean ended;
 
     Hold(Equipment equipment, Caller caller, Set<String> devices) {
@@ -54,23 +55,23 @@ final class Hold {
         return devices;
     }
 
-    boolean isStopped() {
-        return stopped.getCount() == 0;
+    Optional<CellwrightException> stopCause() {
+        return Optional.ofNullable(stopCause);
     }
 
     void checkNotStopped() {
-        if (isStopped()) {
-            throw new CellwrightException(Reason.STOPPED, "The job was stopped");
+        CellwrightException cause = stopCause;
+        if (cause != null) {
+            throw new CellwrightException(cause.reason(), cause.getMessage());
+        } else if (haltCause != null) {
+            throw new CellwrightException(Reason.STOPPED, "Another branch has failed");
         }
     }
 
     /** A person may resume the job's paused mark. The head itself refuses a new mark meanwhile. */
     boolean resumes(Operation operation) {
-        RunningMark running = latestMark;
-        return running != null
-                && operation.kind() == Operation.Kind.MARK
-                && operation.device().equalsIgnoreCase(running.head())
-                && running.mark().phase() == MarkPhase.PAUSED;
+        Mark mark = latestMarks.get(operation.device().toLowerCase(Locale.ROOT));
+        return mark != null && operation.kind() == Operation.Kind.MARK && mark.phase() == MarkPhase.PAUSED;
     }
 
     /** A new configuration can give a name to a device that this job neither holds nor would stop. */
@@ -88,19 +89,20 @@ final class Hold {
 
     synchronized Mark startMark(MarkingHead head, MarkRequest request) {
         Mark mark = start(() -> head.as(caller).mark(request));
-        latestMark = new RunningMark(head.name(), mark);
+        latestMarks.put(head.name().toLowerCase(Locale.ROOT), mark);
         return mark;
     }
 
-    /** Waits for an input. A stop ends the wait even if the device does not answer. */
-    void awaitInput(Supplier<CompletableFuture<Void>> wait) {
-        CompletableFuture<Void> started;
+    /** Waits for something that moves nothing. A stop cancels the wait, even if the device does not answer. */
+    <T> T await(Supplier<CompletableFuture<T>> wait) {
+        CompletableFuture<T> started;
         synchronized (this) {
             started = start(wait);
-            inputWait = started;
+            waits.removeIf(CompletableFuture::isDone);
+            waits.add(started);
         }
         try {
-            started.join();
+            return started.join();
         } catch (CancellationException e) {
             checkNotStopped();
             throw e;
@@ -108,27 +110,46 @@ final class Hold {
     }
 
     void dwell(Duration length) {
-        try {
-            if (stopped.await(length.toNanos(), TimeUnit.NANOSECONDS)) {
-                checkNotStopped();
+        await(() -> new CompletableFuture<Boolean>().completeOnTimeout(true, length.toNanos(), TimeUnit.NANOSECONDS));
+    }
+
+    /** Ends the job. An interlock or an emergency stop explains more than the plain stop that it causes. */
+    synchronized void stop(CellwrightException cause) {
+        CellwrightException earlier = stopCause;
+        if (!ended && (earlier == null || (earlier.reason() == Reason.STOPPED && cause.reason() != Reason.STOPPED))) {
+            stopCause = cause;
+            if (earlier == null) {
+                stopAll();
             }
-        } catch (InterruptedException e) {
-            stop();
-            checkNotStopped();
         }
     }
 
-    synchronized void stop() {
-        if (ended || isStopped()) {
-            return;
+    /** Stops all work because a branch has failed, until {@link #lift}. Returns the first such failure. */
+    synchronized CellwrightException halt(CellwrightException failure) {
+        CellwrightException earlier = haltCause;
+        if (earlier != null) {
+            return earlier;
         }
-        stopped.countDown();
+        haltCause = failure;
+        if (stopCause == null) {
+            stopAll();
+        }
+        return failure;
+    }
+
+    /** Once every branch has ended: waits for the stops of a halt, and lets work start again. */
+    void lift() {
+        if (haltCause != null) {
+            awaitStops();
+            haltCause = null;
+        }
+    }
+
+    private void stopAll() {
         for (String device : devices) {
             stops.put(device, stopDevice(device));
         }
-        if (inputWait != null) {
-            inputWait.cancel(false);
-        }
+        waits.forEach(wait -> wait.cancel(false));
     }
 
     private CompletableFuture<Void> stopDevice(String device) {
@@ -141,9 +162,15 @@ final class Hold {
 
     /** Waits for the devices' stops and returns their failures. A later stop leaves the devices' next user alone. */
     List<CellwrightException> end() {
-        Map<String, CompletableFuture<Void>> asked;
         synchronized (this) {
             ended = true;
+        }
+        return awaitStops();
+    }
+
+    private List<CellwrightException> awaitStops() {
+        Map<String, CompletableFuture<Void>> asked;
+        synchronized (this) {
             asked = new LinkedHashMap<>(stops);
         }
         List<CellwrightException> failures = new ArrayList<>();

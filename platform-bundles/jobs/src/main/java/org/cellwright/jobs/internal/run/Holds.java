@@ -2,6 +2,7 @@ package org.cellwright.jobs.internal.run;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cellwright.api.CellwrightException;
@@ -24,6 +25,10 @@ public final class Holds implements Guard {
         } else if (!hold.resumes(operation)) {
             throw busy(operation.device(), hold);
         }
+    }
+
+    Optional<Hold> of(String device) {
+        return Optional.ofNullable(byDevice.get(key(device)));
     }
 
     void checkFree(Set<String> devices) {

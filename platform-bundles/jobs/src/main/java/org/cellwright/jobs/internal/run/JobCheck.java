@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.cellwright.api.CellwrightException;
@@ -26,27 +27,50 @@ import org.cellwright.jobs.internal.recipe.Value;
 
 /** Checks a whole job against the equipment and the journal. It sends nothing and uses no number. */
 public final class JobCheck {
+    private final Cell cell;
     private final Equipment equipment;
+    private final Recipe recipe;
+    private final boolean dryRun;
     private final Problems problems;
     private final Set<String> devices = new LinkedHashSet<>();
     private final Set<String> heads = new LinkedHashSet<>();
     private final Set<String> homedByRecipe = new HashSet<>();
 
-    private JobCheck(Equipment equipment, Problems problems) {
-        this.equipment = equipment;
+    private final List<Runnable> homingChecks = new ArrayList<>();
+    private final List<Step> usable;
+
+    /** Checks what the steps name. */
+    public JobCheck(Cell cell, Recipe recipe, boolean dryRun, Problems problems) {
+        this.cell = cell;
+        this.equipment = cell.equipment();
+        this.recipe = recipe;
+        this.dryRun = dryRun;
         this.problems = problems;
+        this.usable = recipe.allSteps().stream().filter(this::names).toList();
     }
 
-    /** Throws the problems found so far together with its own, if there are any. */
-    public static Plan plan(Cell cell, Holds holds, Recipe recipe, List<Row> rows, Problems problems) {
-        JobCheck check = new JobCheck(cell.equipment(), problems);
-        List<Step> usable = recipe.allSteps().stream().filter(check::names).toList();
-        // While another job runs here, what it has marked so far would only give misleading errors.
-        holds.checkFree(check.devices);
-        check.devices.forEach(device -> problems.check(() -> check.online(device)));
-        check.rows(new JournalCheck(cell.journal(), recipe, problems), usable, rows);
+    /** Throws at once if another job holds one of the devices. */
+    public void refuseHeld(Holds holds) {
+        holds.checkFree(devices);
+    }
+
+    /** Checks whether the job could start now. {@code job} is its id if it is being resumed. */
+    public void readiness(Holds holds, UnknownParts unknown, Optional<String> job) {
+        homingChecks.forEach(Runnable::run);
+        for (String device : devices) {
+            if (problems.check(() -> online(device)) && problems.check(() -> holds.checkFree(Set.of(device)))) {
+                problems.check(() -> cell.cells().checkStart(device));
+                Rest.doubt(equipment, Set.of(device), false).ifPresent(problems::add);
+            }
+        }
+        problems.check(() -> unknown.refuse(List.copyOf(heads), job));
+    }
+
+    /** Checks the rows that are not done, and throws all problems that have been found, if there are any. */
+    public Plan plan(List<Row> rows, int done) {
+        rows(rows.subList(done, rows.size()));
         problems.throwIfAny();
-        return new Plan(recipe, rows, Collections.unmodifiableSet(check.devices), List.copyOf(check.heads));
+        return new Plan(recipe, rows, done, dryRun, Collections.unmodifiableSet(devices), List.copyOf(heads));
     }
 
     /** Checks what a step names, and returns whether all of it exists. */
@@ -60,11 +84,20 @@ public final class JobCheck {
                     move.moves().keySet(),
                     name -> devices.add(equipment.axis(name).device()));
             if (found) {
-                each(step, move.moves().keySet(), this::homed);
+                List<String> needHome = move.moves().keySet().stream()
+                        .filter(name ->
+                                !homedByRecipe.contains(equipment.axis(name).name()))
+                        .toList();
+                homingChecks.add(() -> each(step, needHome, this::homed));
             }
             return found;
         } else if (task instanceof Step.MarkPart mark) {
             return each(step, List.of(mark.head()), this::head);
+        } else if (task instanceof Step.Verify verify) {
+            return each(
+                    step,
+                    List.of(verify.reader()),
+                    name -> devices.add(equipment.reader(name).name()));
         } else if (task instanceof Step.Wait wait) {
             return each(step, List.of(wait.input()), name -> line(name, LineStatus.Direction.INPUT));
         } else if (task instanceof Step.SetOutputs set) {
@@ -98,7 +131,6 @@ public final class JobCheck {
         // An offline axis never reads as homed, and has an error of its own.
         if (axis.requiresHome()
                 && !axis.status().homed()
-                && !homedByRecipe.contains(axis.name())
                 && equipment.device(axis.device()).status().state() == DeviceState.ONLINE) {
             throw new CellwrightException(
                     Reason.NOT_HOMED,
@@ -130,9 +162,11 @@ public final class JobCheck {
         }
     }
 
-    private void rows(JournalCheck journal, List<Step> steps, List<Row> rows) {
+    private void rows(List<Row> rows) {
+        JournalCheck journal = new JournalCheck(cell.journal(), recipe, rows, problems);
+        Forecast forecast = new Forecast(cell, recipe, problems);
         List<Step> varying = new ArrayList<>();
-        for (Step step : steps) {
+        for (Step step : usable) {
             if (step.variables().isEmpty()) {
                 values("", step, Map.of());
             } else {
@@ -141,8 +175,14 @@ public final class JobCheck {
         }
         for (int i = 0; i < rows.size() && !problems.full(); i++) {
             Row row = rows.get(i);
-            journal.check(row, i).ifPresent(variables -> varying.forEach(step -> values(row.place(), step, variables)));
+            int ahead = i;
+            problems.check(row.place(), () -> {
+                Map<String, String> variables = forecast.variables(row, ahead);
+                journal.check(ahead, row, variables);
+                varying.forEach(step -> values(row.place(), step, variables));
+            });
         }
+        journal.askJournal();
     }
 
     private void values(String row, Step step, Map<String, String> variables) {
@@ -161,7 +201,9 @@ public final class JobCheck {
                     step,
                     mark.request(),
                     variables,
-                    request -> equipment.head(mark.head()).check(request));
+                    request -> equipment.head(mark.head()).check(dryRun ? request.asDryRun() : request));
+        } else if (task instanceof Step.Verify verify) {
+            problems.check(row, () -> verify.timeout().of(variables));
         } else if (task instanceof Step.Wait wait) {
             problems.check(row, () -> wait.value().of(variables));
             problems.check(row, () -> wait.timeout().of(variables));

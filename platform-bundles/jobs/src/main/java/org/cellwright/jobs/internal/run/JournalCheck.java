@@ -2,11 +2,11 @@ package org.cellwright.jobs.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
@@ -15,74 +15,68 @@ import org.cellwright.jobs.internal.data.Row;
 import org.cellwright.jobs.internal.input.Problems;
 import org.cellwright.jobs.internal.recipe.Recipe;
 import org.cellwright.journal.Journal;
-import org.cellwright.journal.Part;
-import org.cellwright.journal.Serial;
 
-/** Checks a job's rows for duplicates, and foresees the numbers that they will get if nobody else takes one. */
+/** Checks that the journal can be written, and a job's rows for duplicates among themselves and against it. */
 final class JournalCheck {
+    private static final int BATCH = 1000;
+
     private final Journal journal;
     private final List<String> unique;
-    private final List<Serial> serials;
     private final Problems problems;
-    private final Map<String, Long> next = new HashMap<>();
-    private final Map<List<String>, String> seen = new HashMap<>();
+    private final List<Row> all;
+    private final boolean counted;
+    private final Map<String, Integer> seen = new HashMap<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final List<Map<String, String>> combinations = new ArrayList<>();
     private boolean available;
 
-    JournalCheck(Journal journal, Recipe recipe, Problems problems) {
+    JournalCheck(Journal journal, Recipe recipe, List<Row> all, Problems problems) {
         this.journal = journal;
         this.unique = recipe.unique();
-        this.serials = recipe.serials();
         this.problems = problems;
-        this.available = problems.check(() -> {
-            journal.checkWritable();
-            serials.forEach(serial -> next.put(serial.variable(), journal.nextValue(serial.counter())));
-        });
+        this.all = all;
+        this.counted = unique.stream().anyMatch(recipe::isCounted);
+        this.available = problems.check(journal::checkWritable);
     }
 
-    /** Returns all variables of the part at an index, unless a counter has no value for it. */
-    Optional<Map<String, String>> check(Row row, int index) {
-        Map<String, String> variables = new HashMap<>(row.values());
-        for (Serial serial : serials) {
-            long count = next.getOrDefault(serial.variable(), 1L) + index;
-            if (!problems.check(row.place(), () -> variables.put(serial.variable(), serial.format(count)))) {
-                return Optional.empty();
-            }
+    void check(int index, Row row, Map<String, String> variables) {
+        if (unique.isEmpty()) {
+            return;
         }
-        if (!unique.isEmpty()) {
-            Map<String, String> combination = new LinkedHashMap<>();
-            unique.forEach(name -> combination.put(name, requireNonNull(variables.get(name))));
-            problems.check(row.place(), () -> refuseDuplicate(row, combination));
-        }
-        return Optional.of(variables);
-    }
-
-    private void refuseDuplicate(Row row, Map<String, String> combination) {
-        String earlier = seen.putIfAbsent(List.copyOf(combination.values()), row.place());
+        Map<String, String> combination = new LinkedHashMap<>();
+        unique.forEach(name -> combination.put(name, requireNonNull(variables.get(name))));
+        // With a counter among them no two rows are alike, and none needs to be remembered.
+        Integer earlier = counted ? null : seen.putIfAbsent(String.join("\0", combination.values()), index);
         if (earlier != null) {
-            throw duplicate(combination, earlier + " has it too");
+            refuse(row, combination, all.get(earlier).place() + " has it too");
+            return;
         }
-        Optional<Part> holder = holderOf(combination);
-        if (holder.isPresent()) {
-            throw duplicate(
-                    combination,
-                    "the journal has it as part " + holder.get().id() + " ("
-                            + holder.get().outcome().word() + ")");
-        }
-    }
-
-    private Optional<Part> holderOf(Map<String, String> combination) {
-        try {
-            return available ? journal.holderOf(combination) : Optional.empty();
-        } catch (CellwrightException e) {
-            available = false;
-            throw e;
+        rows.add(row);
+        combinations.add(combination);
+        if (rows.size() == BATCH) {
+            askJournal();
         }
     }
 
-    private static CellwrightException duplicate(Map<String, String> combination, String where) {
+    /** Looks up the rows that have gathered. */
+    void askJournal() {
+        available = available
+                && problems.check(() -> journal.holdersOf(combinations)
+                        .forEach((index, part) -> refuse(
+                                rows.get(index),
+                                combinations.get(index),
+                                "the journal has it as part " + part.id() + " ("
+                                        + part.outcome().word() + ")")));
+        rows.clear();
+        combinations.clear();
+    }
+
+    private void refuse(Row row, Map<String, String> combination, String where) {
         String values = combination.entrySet().stream()
                 .map(variable -> variable.getKey() + "=" + Words.quote(variable.getValue()))
                 .collect(Collectors.joining(", "));
-        return new CellwrightException(Reason.DUPLICATE, values + " must be unique, and " + where);
+        problems.check(row.place(), () -> {
+            throw new CellwrightException(Reason.DUPLICATE, values + " must be unique, and " + where);
+        });
     }
 }

@@ -2,6 +2,7 @@ package org.cellwright.jobs.internal.run;
 
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
@@ -15,12 +16,13 @@ final class MarkTally {
     private static final Set<Reason> END_UNSEEN = EnumSet.of(Reason.TIMEOUT, Reason.LINK_LOST, Reason.INTERNAL);
 
     private final long needed;
-    private long whole;
-    private boolean touched;
-    private boolean mayStillRun;
+    private final AtomicInteger whole = new AtomicInteger();
+    // Parallel branches only ever set these.
+    private volatile boolean touched;
+    private volatile boolean mayStillRun;
 
     MarkTally(Recipe recipe) {
-        this.needed = recipe.steps().stream().filter(Step::marks).count();
+        this.needed = recipe.allSteps().stream().filter(Step::marks).count();
     }
 
     /** Starts a mark and waits for its real end, which a stop may or may not bring forward. */
@@ -35,13 +37,17 @@ final class MarkTally {
             }
             started = true;
             touched = true;
-            whole++;
+            whole.incrementAndGet();
             mark.finished().join();
         } catch (RuntimeException | Error e) {
             CellwrightException failure = CellwrightException.from(e);
             boolean acted = started || failure.mayHaveActed();
-            touched |= acted;
-            mayStillRun = acted && END_UNSEEN.contains(failure.reason());
+            if (acted) {
+                touched = true;
+            }
+            if (acted && END_UNSEEN.contains(failure.reason())) {
+                mayStillRun = true;
+            }
             throw failure;
         }
     }
@@ -56,7 +62,7 @@ final class MarkTally {
     }
 
     Outcome outcome(boolean allStepsDone) {
-        if (needed == 0 ? allStepsDone : whole == needed) {
+        if (needed == 0 ? allStepsDone : whole.get() == needed) {
             return Outcome.MARKED;
         }
         return touched ? Outcome.UNKNOWN : Outcome.FAILED;

@@ -1,7 +1,7 @@
 package org.cellwright.jobs.internal.run;
 
 import java.time.Duration;
-import java.time.Instant;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -12,6 +12,7 @@ import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.jobs.internal.recipe.Recipe;
 import org.cellwright.jobs.internal.recipe.Step;
+import org.cellwright.journal.Numbering;
 import org.cellwright.journal.OpenPart;
 import org.cellwright.journal.Outcome;
 import org.cellwright.journal.Part;
@@ -27,6 +28,7 @@ final class PartRun {
 
     private final Cell cell;
     private final Recipe recipe;
+    private final boolean dryRun;
     private final Hold hold;
     private final PartDetails details;
     private final MarkTally marks;
@@ -35,24 +37,47 @@ final class PartRun {
     private @Nullable OpenPart open;
     private String fate = "";
 
-    PartRun(Cell cell, Recipe recipe, Hold hold, PartDetails details, Consumer<String> announce) {
+    PartRun(Cell cell, Plan plan, Hold hold, PartDetails details, Consumer<String> announce) {
         this.cell = cell;
-        this.recipe = recipe;
+        this.recipe = plan.recipe();
+        this.dryRun = plan.dryRun();
         this.hold = hold;
         this.details = details;
         this.marks = new MarkTally(recipe);
-        this.runner = new StepRunner(cell, hold, marks, announce);
+        this.runner = new StepRunner(cell, hold, marks, dryRun, announce);
     }
 
     /** Returns what went wrong, if anything did, and what became of the part. */
     Optional<CellwrightException> run(Consumer<Part> recorded) {
-        Instant start = cell.clock().instant();
-        Optional<CellwrightException> failure = attempt(this::steps);
+        long start = System.nanoTime();
+        Optional<CellwrightException> failure = attempt(this::steps).map(this::explained);
+        hold.lift();
         failure.ifPresent(failures::add);
-        Duration took = Duration.between(start, cell.clock().instant());
+        if (dryRun) {
+            fate = "This was a dry run, so nothing is recorded";
+        } else {
+            record(failure, Duration.ofNanos(System.nanoTime() - start), recorded);
+        }
+        if (!recipe.lastSteps().isEmpty()) {
+            lastSteps(failure);
+        }
+        return failures.isEmpty() ? Optional.empty() : Optional.of(summary());
+    }
+
+    /** A step that was stopped does not know by whom. */
+    private CellwrightException explained(CellwrightException failure) {
+        return hold.stopCause()
+                .filter(cause -> failure.reason() == Reason.STOPPED
+                        && !failure.getMessage().contains(cause.getMessage()))
+                .map(cause -> new CellwrightException(
+                        cause.reason(), failure.getMessage() + " (" + cause.getMessage() + ")", failure.mayHaveActed()))
+                .orElse(failure);
+    }
+
+    private void record(Optional<CellwrightException> failure, Duration took, Consumer<Part> recorded) {
         Outcome outcome = marks.outcome(failure.isEmpty());
         attempt(() -> {
-                    Part part = addRecord(outcome, failure, took.isNegative() ? Duration.ZERO : took);
+                    Part part = addRecord(outcome, failure, took);
                     fate = "Part " + part.id() + " in the journal " + meaning(outcome);
                     recorded.accept(part);
                 })
@@ -61,10 +86,6 @@ final class PartRun {
             fate = "The part " + meaning(outcome)
                     + (open == null ? "" : ", but the journal shows part " + open.id() + " as unknown");
         }
-        if (!recipe.lastSteps().isEmpty()) {
-            lastSteps(failure);
-        }
-        return failures.isEmpty() ? Optional.empty() : Optional.of(summary());
     }
 
     private void steps() {
@@ -79,17 +100,20 @@ final class PartRun {
     }
 
     private void openOnce() {
-        if (open == null) {
+        if (open == null && !dryRun) {
             hold.checkNotStopped();
-            open = cell.journal().open(details, recipe.serials(), Set.copyOf(recipe.unique()));
+            LocalDateTime now = LocalDateTime.now(cell.clock());
+            Numbering numbering = new Numbering(
+                    recipe.counters(), now.toLocalDate(), counts -> recipe.complete(details.variables(), counts, now));
+            open = cell.journal().open(details, numbering, Set.copyOf(recipe.unique()));
         }
     }
 
     private Part addRecord(Outcome outcome, Optional<CellwrightException> failure, Duration took) {
         Optional<String> error = failure.map(CellwrightException::describe);
         return open == null
-                ? cell.journal().addFailed(details, error.orElseThrow(), took)
-                : open.close(outcome, error, took);
+                ? cell.journal().addFailed(details, error.orElseThrow(), took, runner.readings())
+                : open.close(outcome, error, took, runner.readings());
     }
 
     private void unrecorded(CellwrightException failure) {
@@ -103,11 +127,12 @@ final class PartRun {
             return;
         }
         attempt(() -> recipe.lastSteps().forEach(step -> runner.run(step, details.variables())))
-                .ifPresent(e -> failures.add(e.at("finally failed")));
+                .ifPresent(e -> failures.add(explained(e).at("finally failed")));
     }
 
     private Optional<CellwrightException> objection(Optional<CellwrightException> failure) {
-        if (hold.isStopped() || failure.map(e -> HANDS_OFF.contains(e.reason())).orElse(false)) {
+        if (hold.stopCause().isPresent()
+                || failure.map(e -> HANDS_OFF.contains(e.reason())).orElse(false)) {
             return Optional.of(new CellwrightException(
                     Reason.STOPPED, "nothing moves or switches by itself after a stop or an interlock"));
         }

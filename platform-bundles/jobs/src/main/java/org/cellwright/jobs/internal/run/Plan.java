@@ -8,6 +8,7 @@ import org.cellwright.jobs.internal.recipe.Recipe;
 /**
  * A job that has passed its check.
  *
+ * @param done how many of its rows are behind it
  * @param devices the names of those that its steps use
  */
-public record Plan(Recipe recipe, List<Row> rows, Set<String> devices, List<String> heads) {}
+public record Plan(Recipe recipe, List<Row> rows, int done, boolean dryRun, Set<String> devices, List<String> heads) {}

@@ -1,69 +1,79 @@
 package org.cellwright.jobs.internal.run;
 
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.cellwright.api.Caller;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.text.Words;
 import org.cellwright.jobs.Job;
 import org.cellwright.jobs.JobListener;
+import org.cellwright.jobs.JobStatus;
 import org.cellwright.jobs.internal.data.Row;
+import org.cellwright.jobs.internal.input.Problems;
 import org.cellwright.jobs.internal.recipe.Recipe;
+import org.cellwright.journal.JobState;
 import org.cellwright.journal.Outcome;
 import org.cellwright.journal.Part;
 import org.cellwright.journal.PartDetails;
+import org.cellwright.journal.StoredJob;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A job on its own thread, with a second one for its listener. */
+/** One run of a job, from its start or a resumption, on its own thread, with a second one for its listener. */
 public final class RunningJob implements Job {
     private static final Logger LOG = LoggerFactory.getLogger(RunningJob.class);
-    private static final DateTimeFormatter STAMP =
-            DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss").withZone(ZoneOffset.UTC);
+
+    /** How the run ends, and who has caused that. */
+    private record Ending(JobState state, String user, Optional<CellwrightException> failure) {}
 
     private final Cell cell;
     private final Plan plan;
+    private final StoredJob before;
     private final String user;
     private final JobListener listener;
-    private final String id;
     private final Hold hold;
     private final ExecutorService events;
-    private final AtomicInteger marked = new AtomicInteger();
+    private final Progress progress;
+    private final AtomicReference<Ending> asked = new AtomicReference<>();
     private final CountDownLatch over = new CountDownLatch(1);
     private final CompletableFuture<Void> finished = new CompletableFuture<>();
+    private volatile @Nullable Ending ending;
 
-    public RunningJob(Cell cell, Plan plan, String user, JobListener listener) {
+    /** {@code before} is the job as it stands before this run, and {@code user} who runs it now. */
+    public RunningJob(Cell cell, Plan plan, StoredJob before, String user, JobListener listener) {
         this.cell = cell;
         this.plan = plan;
+        this.before = before;
         this.user = user;
         this.listener = listener;
-        this.id = STAMP.format(cell.clock().instant()) + "-"
-                + UUID.randomUUID().toString().substring(0, 8);
+        this.progress = new Progress(plan.done());
         this.hold = new Hold(
-                cell.equipment(),
-                Caller.named("job " + id + " (" + plan.recipe().name() + ")"),
-                plan.devices());
+                cell.equipment(), Caller.named("job " + before.id() + " (" + before.recipe() + ")"), plan.devices());
         this.events = Executors.newSingleThreadExecutor(work -> thread(work, "-events"));
     }
 
-    /** Takes hold of the devices and begins, unless someone is using them. */
-    public void start(Holds holds) {
+    /** Takes hold of the devices, has the start recorded and begins, unless the cell is not ready. */
+    public void start(Holds holds, UnknownParts unknown, Runnable record) {
         holds.take(hold);
         try {
+            // The check may have taken long. From here on, the hold hears of every change.
+            plan.devices().forEach(cell.cells()::checkStart);
+            unknown.refuse(plan.heads(), Optional.of(id()));
             Rest.doubt(cell.equipment(), plan.devices(), false).ifPresent(doubt -> {
                 throw doubt.at("The job cannot start");
             });
+            record.run();
             thread(() -> run(holds), "").start();
         } catch (RuntimeException | Error e) {
             holds.release(hold);
@@ -71,14 +81,22 @@ public final class RunningJob implements Job {
         }
     }
 
+    /** Has the run end before the next part, as paused or aborted. A pause does not undo an abort. */
+    public void endAfterPart(JobState state, String by) {
+        CellwrightException why = new CellwrightException(Reason.STOPPED, "The job was " + state.word() + " by " + by);
+        asked.updateAndGet(earlier -> earlier != null && earlier.state() == JobState.ABORTED
+                ? earlier
+                : new Ending(state, by, Optional.of(why)));
+    }
+
     private Thread thread(Runnable work, String suffix) {
-        Thread thread = new Thread(work, "cellwright-job-" + id + suffix);
+        Thread thread = new Thread(work, "cellwright-job-" + id() + suffix);
         thread.setDaemon(true);
         return thread;
     }
 
     private void run(Holds holds) {
-        LOG.info("{} makes {} parts for {}", hold.caller(), parts(), Words.visible(user));
+        LOG.info("{} makes {} parts for {}", hold.caller(), parts() - plan.done(), Words.visible(user));
         Optional<CellwrightException> failure;
         try {
             failure = makeParts();
@@ -86,44 +104,85 @@ public final class RunningJob implements Job {
             LOG.error("{} met a defect", hold.caller(), e);
             failure = Optional.of(CellwrightException.from(e));
         }
+        Ending end = new Ending(JobState.STOPPED, user, failure);
         try {
-            List<CellwrightException> failedStops = hold.end();
-            failure = failure.map(first -> summary(first, failedStops));
+            end = ending(failure, hold.end());
+            record(end);
         } finally {
+            ending = end;
             holds.release(hold);
             over.countDown();
-            report(failure);
+            report(end.failure());
         }
     }
 
     private Optional<CellwrightException> makeParts() {
         Recipe recipe = plan.recipe();
-        for (int i = 0; i < parts(); i++) {
-            if (hold.isStopped()) {
-                return Optional.of(new CellwrightException(Reason.STOPPED, "The job was stopped"));
+        Optional<Forecast> forecast =
+                plan.dryRun() ? Optional.of(new Forecast(cell, recipe, new Problems())) : Optional.empty();
+        for (int i = plan.done(); i < parts(); i++) {
+            Optional<CellwrightException> stop =
+                    hold.stopCause().or(() -> Optional.ofNullable(asked.get()).flatMap(Ending::failure));
+            if (stop.isPresent()) {
+                return stop;
             }
             int number = i + 1;
             Row row = plan.rows().get(i);
+            Map<String, String> variables =
+                    forecast.map(numbers -> numbers.variables(row, number - 1)).orElseGet(row::values);
             PartDetails details =
-                    new PartDetails(user, id, number, recipe.name(), recipe.hash(), row.values(), plan.heads());
+                    new PartDetails(user, id(), number, recipe.name(), recipe.hash(), variables, plan.heads());
+            long start = System.nanoTime();
             Optional<CellwrightException> failure = new PartRun(
-                            cell, recipe, hold, details, step -> tell(() -> listener.stepStarted(this, number, step)))
+                            cell, plan, hold, details, step -> tell(() -> listener.stepStarted(this, number, step)))
                     .run(this::recorded);
             if (failure.isPresent()) {
                 return failure.map(e -> e.at(row.place()));
+            } else if (plan.dryRun()) {
+                progress.partDone();
             }
+            progress.cycleEnded(Duration.ofNanos(System.nanoTime() - start));
         }
         return Optional.empty();
     }
 
     private void recorded(Part part) {
         if (part.outcome() == Outcome.MARKED) {
-            marked.incrementAndGet();
+            progress.partDone();
         }
         tell(() -> listener.partEnded(this, part));
     }
 
-    private CellwrightException summary(CellwrightException first, List<CellwrightException> failedStops) {
+    private Ending ending(Optional<CellwrightException> failure, List<CellwrightException> failedStops) {
+        if (failure.isEmpty()) {
+            return new Ending(JobState.DONE, user, failure);
+        }
+        Ending wish = asked.get();
+        boolean granted = wish != null
+                && (wish.state() == JobState.ABORTED || wish.failure().equals(failure));
+        Ending end = wish != null && granted ? wish : new Ending(JobState.STOPPED, user, failure);
+        return new Ending(end.state(), end.user(), Optional.of(summary(failure.get(), failedStops, end.state())));
+    }
+
+    /** The parts' own records tell where to go on, so a job whose end is missing has lost nothing. */
+    private void record(Ending end) {
+        try {
+            if (!plan.dryRun()) {
+                cell.journal().jobs().change(id(), end.state(), end.user(), message(end));
+            }
+        } catch (CellwrightException e) {
+            LOG.warn("The end of {} could not be recorded: {}", hold.caller(), e.describe());
+        }
+    }
+
+    private static String message(Ending end) {
+        return end.failure()
+                .flatMap(failure -> failure.describe().lines().findFirst())
+                .orElse("");
+    }
+
+    private CellwrightException summary(
+            CellwrightException first, List<CellwrightException> failedStops, JobState state) {
         List<String> lines = new ArrayList<>(List.of(first.getMessage()));
         // A mark that could not be halted has ended by now.
         boolean atRest = Rest.doubt(cell.equipment(), plan.devices(), false).isEmpty();
@@ -131,6 +190,9 @@ public final class RunningJob implements Job {
                 .filter(stop -> stop.reason() != Reason.UNSUPPORTED || !atRest)
                 .forEach(stop -> lines.add(stop.getMessage()));
         lines.add("The job ended with " + marked() + " of " + parts() + " marked");
+        if (!plan.dryRun() && !state.isFinal() && progress.done() < parts()) {
+            lines.add("To go on, take out any part that may carry a mark, and use job:resume " + id());
+        }
         return new CellwrightException(
                 first.reason(), String.join("\n  ", lines), first.mayHaveActed() || marked() > 0, first.getCause());
     }
@@ -153,11 +215,6 @@ public final class RunningJob implements Job {
         });
     }
 
-    /** Runs an action once the job has ended, either way. */
-    public void whenOver(Runnable action) {
-        var unused = finished.whenComplete((done, failure) -> action.run());
-    }
-
     public boolean isOver() {
         return over.getCount() == 0;
     }
@@ -167,14 +224,38 @@ public final class RunningJob implements Job {
         return over.await(nanos, TimeUnit.NANOSECONDS);
     }
 
+    /** Runs an action once the job has ended, either way. */
+    public void whenOver(Runnable action) {
+        var unused = finished.whenComplete((done, failure) -> action.run());
+    }
+
+    @Override
+    public JobStatus status() {
+        Ending end = ending;
+        Ending wish = asked.get();
+        String pending = wish == null ? "" : "It will be " + wish.state().word() + " after this part";
+        return new JobStatus(
+                id(),
+                before.started(),
+                before.user(),
+                recipe(),
+                plan.dryRun(),
+                end == null ? JobState.RUNNING : end.state(),
+                end == null ? pending : message(end),
+                parts(),
+                progress.done(),
+                marked(),
+                end == null ? progress.cycleTime() : Optional.empty());
+    }
+
     @Override
     public String id() {
-        return id;
+        return before.id();
     }
 
     @Override
     public String recipe() {
-        return plan.recipe().name();
+        return before.recipe();
     }
 
     @Override
@@ -184,7 +265,7 @@ public final class RunningJob implements Job {
 
     @Override
     public int marked() {
-        return marked.get();
+        return plan.dryRun() ? 0 : progress.done() - before.scrapped();
     }
 
     @Override
@@ -194,6 +275,6 @@ public final class RunningJob implements Job {
 
     @Override
     public void stop() {
-        hold.stop();
+        hold.stop(new CellwrightException(Reason.STOPPED, "The job was stopped"));
     }
 }

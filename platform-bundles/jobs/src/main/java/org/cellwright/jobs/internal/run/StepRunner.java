@@ -2,11 +2,15 @@ package org.cellwright.jobs.internal.run;
 
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cellwright.api.CellwrightException;
+import org.cellwright.api.Reason;
 import org.cellwright.api.equipment.Equipment;
 import org.cellwright.api.io.IoPort;
 import org.cellwright.api.marking.MarkRequest;
@@ -14,11 +18,14 @@ import org.cellwright.api.marking.MarkingHead;
 import org.cellwright.api.motion.Motion;
 import org.cellwright.api.motion.MotionAxis;
 import org.cellwright.api.motion.Move;
+import org.cellwright.api.reader.CodeReader;
 import org.cellwright.api.text.Durations;
 import org.cellwright.api.text.Flags;
 import org.cellwright.api.text.Numbers;
+import org.cellwright.api.text.Words;
 import org.cellwright.jobs.internal.recipe.Step;
 import org.cellwright.jobs.internal.recipe.Value;
+import org.cellwright.journal.Reading;
 
 /** Carries out steps, each to its end. */
 final class StepRunner {
@@ -26,18 +33,34 @@ final class StepRunner {
     private final Motion motion;
     private final Hold hold;
     private final MarkTally marks;
+    private final boolean dryRun;
     private final Consumer<String> announce;
+    private final List<Reading> readings = new CopyOnWriteArrayList<>();
 
-    StepRunner(Cell cell, Hold hold, MarkTally marks, Consumer<String> announce) {
+    StepRunner(Cell cell, Hold hold, MarkTally marks, boolean dryRun, Consumer<String> announce) {
         this.equipment = cell.equipment();
         this.motion = cell.motion();
         this.hold = hold;
         this.marks = marks;
+        this.dryRun = dryRun;
         this.announce = announce;
+    }
+
+    /** What the verify steps have read so far. */
+    List<Reading> readings() {
+        return List.copyOf(readings);
     }
 
     void run(Step step, Map<String, String> variables) {
         hold.checkNotStopped();
+        if (step.task() instanceof Step.Parallel parallel) {
+            Branches.run(
+                    hold,
+                    parallel.branches().stream()
+                            .<Runnable>map(branch -> () -> branch.forEach(inner -> run(inner, variables)))
+                            .toList());
+            return;
+        }
         try {
             run(step.task(), variables);
         } catch (RuntimeException e) {
@@ -62,6 +85,13 @@ final class StepRunner {
             Duration length = dwell.length().of(variables);
             announce.accept("dwell " + Durations.format(length));
             hold.dwell(length);
+        } else if (task instanceof Step.Verify verify) {
+            if (!dryRun) {
+                verify(
+                        equipment.reader(verify.reader()),
+                        verify.expected().of(variables),
+                        verify.timeout().of(variables));
+            }
         } else {
             throw new IllegalStateException("No way to run " + task);
         }
@@ -82,14 +112,30 @@ final class StepRunner {
     }
 
     private void mark(MarkingHead head, MarkRequest request) {
-        announce.accept("mark with " + head.name());
-        marks.follow(() -> hold.startMark(head, request));
+        announce.accept((dryRun ? "trace with " : "mark with ") + head.name());
+        marks.follow(() -> hold.startMark(head, dryRun ? request.asDryRun() : request));
+    }
+
+    private void verify(CodeReader reader, String expected, Duration timeout) {
+        announce.accept("verify with " + reader.name());
+        Optional<String> read = Optional.empty();
+        try {
+            read = Optional.of(hold.await(() -> reader.read(timeout).copy()));
+        } finally {
+            readings.add(new Reading(reader.name(), expected, read));
+        }
+        if (!read.get().equals(expected)) {
+            throw new CellwrightException(
+                    Reason.DEVICE_ERROR,
+                    reader.name() + " read " + Words.quote(read.get()) + " and not " + Words.quote(expected)
+                            + "; look at the part");
+        }
     }
 
     private void await(String input, boolean value, Duration timeout) {
         announce.accept("wait for " + input + " to be " + Flags.format(value));
         IoPort port = port(input);
-        hold.awaitInput(() -> port.await(input, value, timeout));
+        hold.await(() -> port.await(input, value, timeout));
     }
 
     /** One write per controller, in the order in which the recipe first names it. */

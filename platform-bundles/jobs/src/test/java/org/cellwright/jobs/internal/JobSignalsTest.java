@@ -1,0 +1,93 @@
+package org.cellwright.jobs.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.cellwright.api.Caller;
+import org.cellwright.api.Reason;
+import org.cellwright.api.device.DeviceState;
+import org.cellwright.api.device.DeviceStatus;
+import org.cellwright.cell.CellStop;
+import org.cellwright.jobs.Job;
+import org.cellwright.jobs.JobListener;
+import org.cellwright.jobs.internal.run.Signals;
+import org.cellwright.journal.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class JobSignalsTest extends JobFixture {
+    private Job dwelling() {
+        CompletableFuture<Void> reached = new CompletableFuture<>();
+        Job job = jobs.start(twoParts("home: x", "dwell: 1h", MARK), new JobListener() {
+            @Override
+            public void stepStarted(Job running, int row, String step) {
+                if (step.startsWith("dwell")) {
+                    reached.complete(null);
+                }
+            }
+        });
+        reached.join();
+        return job;
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "stop, STOPPED, table was stopped by ivan",
+        "interlock, INTERLOCK, the door is open",
+        "emergency, EMERGENCY_STOP, marker is FAULT",
+        "panel, STOPPED, did not start"
+    })
+    void anyonesStopEndsADwellWithoutFinally(String signal, Reason reason, String words) {
+        Job job = dwelling();
+        Signals signals = jobs.signals();
+
+        switch (signal) {
+            case "stop" -> signals.stopRequested("table", Caller.named("ivan"));
+            case "interlock" ->
+                signals.cellStopped(new CellStop("c", List.of("TABLE"), reason, words, false, Instant.EPOCH));
+            case "emergency" ->
+                signals.statusChanged(
+                        "marker", new DeviceStatus(DeviceState.FAULT, Optional.of(reason), "", Instant.EPOCH));
+            default -> signals.unaskedMark("marker");
+        }
+
+        assertThat(failure(job).describe()).startsWith(reason + ": ").contains(words, "finally did not run");
+        assertThat(cell.log).containsExactly("home x", "stop table", "stop marker");
+    }
+
+    @Test
+    void itsOwnStopsAndThoseOfOtherDevicesLeaveAJobAlone() {
+        dwelling();
+
+        jobs.signals().stopRequested("table", cell.lastCaller);
+        jobs.signals().stopRequested("elsewhere", Caller.ANONYMOUS);
+
+        assertThat(cell.log).containsExactly("home x");
+    }
+
+    @Test
+    void anUnaskedMarkIsUnknownEvenIfTheJournalWasAwayAtFirst() throws IOException {
+        write("store", "in the way");
+        jobs.signals().unaskedMark("marker");
+        Files.delete(base.resolve("store"));
+
+        assertRefused(twoParts(MARK), Reason.BUSY, "part 1 (an unasked mark of marker)");
+
+        assertThat(outcomes()).containsExactly(Outcome.UNKNOWN);
+        journal.resolve(1, Outcome.SCRAPPED, "olga");
+        start(twoParts(MARK)).finished().join();
+    }
+
+    @Test
+    void anInterlockedCellRefusesTheJob() {
+        cell.interlocked = true;
+
+        assertRefused(twoParts("dwell: 1h", MARK), Reason.INTERLOCK, "the door is open");
+    }
+}
