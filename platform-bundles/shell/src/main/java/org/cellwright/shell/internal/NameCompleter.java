@@ -23,6 +23,8 @@ public final class NameCompleter implements Completer {
             "--relative",
             "--dry-run",
             "--expand",
+            "--offline",
+            "--semicolon",
             "--datamatrix",
             "--follow",
             "--hex",

@@ -14,7 +14,9 @@ import org.cellwright.api.motion.MotionAxis;
 import org.cellwright.api.transport.Port;
 import org.cellwright.api.transport.Transport;
 import org.cellwright.shell.internal.axis.AxisArc;
+import org.cellwright.shell.internal.counter.CounterTable;
 import org.cellwright.shell.internal.job.JobRun;
+import org.cellwright.shell.internal.job.KnownJobs;
 
 /** What may be typed next, for each command. A name that ends in = awaits its value. */
 record Names(Services services) {
@@ -48,7 +50,13 @@ record Names(Services services) {
                     "mark:upload",
                     "mark:download",
                     "mark:delete" -> at == 0 ? equipment().heads().stream().map(MarkingHead::name) : Stream.of();
-            case "job:run" -> at == 0 ? JobRun.recipes(services).stream() : Stream.of();
+            case "job:run", "job:check", "job:preview" -> at == 0 ? JobRun.recipes(services).stream() : Stream.of();
+            case "job:pause" -> at == 0 ? new KnownJobs(services).running().stream() : Stream.of();
+            case "job:resume" -> at == 0 ? new KnownJobs(services).resumable().stream() : Stream.of();
+            case "job:abort" -> at == 0 ? new KnownJobs(services).unfinished().stream() : Stream.of();
+            case "journal:resolve" -> at == 1 ? Stream.of("marked", "scrapped", "unmarked") : Stream.of();
+            case "counter:list" -> at == 0 ? new CounterTable(services).names().stream() : Stream.of();
+            case "counter:set" -> at == 0 ? assign(new CounterTable(services).names().stream()) : Stream.of();
             default -> Stream.of();
         };
         return names.filter(name -> name.regionMatches(true, 0, word, 0, word.length()))

@@ -1,6 +1,7 @@
 package org.cellwright.shell.internal;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -17,6 +18,11 @@ import org.cellwright.api.text.Words;
 /** A file on the server that a command names. */
 public record ServerFile(Path path) {
     private static final int LARGEST_MIB = 16;
+
+    /** Content that is too large to hold. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
 
     public static ServerFile of(String name) {
         try {
@@ -56,12 +62,18 @@ public record ServerFile(Path path) {
         }
     }
 
-    /** The file appears whole or not at all, also after a power cut. */
     public void write(byte[] content, boolean overwrite) {
+        write(out -> out.write(content), overwrite);
+    }
+
+    /** The file appears whole or not at all, also after a power cut. */
+    public void write(Content content, boolean overwrite) {
         Path draft = path.resolveSibling("." + UUID.randomUUID() + ".tmp");
         try {
             try {
-                Files.write(draft, content, StandardOpenOption.CREATE_NEW);
+                try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+                    content.writeTo(out);
+                }
                 try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
                     channel.force(true);
                 }

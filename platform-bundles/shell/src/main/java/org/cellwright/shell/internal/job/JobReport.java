@@ -1,14 +1,16 @@
 package org.cellwright.shell.internal.job;
 
-import java.util.Optional;
-import java.util.OptionalInt;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Supplier;
+import org.cellwright.api.text.Numbers;
 import org.cellwright.jobs.Job;
 import org.cellwright.jobs.JobListener;
-import org.cellwright.jobs.JobRequest;
+import org.cellwright.jobs.JobStatus;
 import org.cellwright.jobs.Jobs;
 import org.cellwright.journal.Part;
 import org.cellwright.shell.internal.Call;
@@ -18,28 +20,48 @@ import org.cellwright.shell.internal.Work;
 /** Starts a job and tells its progress. Only the command's own thread can print, so events wait in a queue. */
 final class JobReport {
     private final Call call;
+    private final JobListener listener;
     private final BlockingQueue<Part> ended = new LinkedBlockingQueue<>();
     private volatile String step = "";
     private Supplier<String> summary = () -> "";
 
-    JobReport(Call call) {
+    JobReport(Call call, boolean followed) {
         this.call = call;
+        this.listener = followed ? new Events() : JobListener.NONE;
     }
 
-    Work<Void> start(String recipe, Optional<String> data, OptionalInt count, boolean followed) {
-        JobRequest request = new JobRequest(
-                recipe, data, count, call.args().assignments(), call.caller().name());
-        Job job = call.services().get(Jobs.class).start(request, followed ? new Events() : JobListener.NONE);
-        summary = () -> "Job " + job.id() + (job.finished().isDone() ? ": " : " is running: ") + job.marked() + " of "
-                + job.parts() + " marked";
-        return new Work<>(job.finished(), () -> show(job), () -> {
-            job.stop();
-            return CompletableFuture.completedFuture(null);
-        });
+    Work<Void> start(JobOrder order) {
+        return follow(order.start(listener));
+    }
+
+    Work<Void> resume(String id) {
+        return follow(call.services().get(Jobs.class).resume(id, call.caller().name(), listener));
     }
 
     void summarize() {
         call.println(summary.get());
+    }
+
+    /** To a tenth of a second, or to a second from a minute on. */
+    static String time(Duration span) {
+        Duration whole = span.truncatedTo(ChronoUnit.SECONDS);
+        return span.toMinutes() == 0
+                ? Numbers.format(Math.round(span.toMillis() / 100.0) / 10.0) + "s"
+                : String.format(
+                        Locale.ROOT, "%d:%02d:%02d", whole.toHours(), whole.toMinutesPart(), whole.toSecondsPart());
+    }
+
+    private Work<Void> follow(Job job) {
+        summary = () -> {
+            JobStatus status = job.status();
+            return "Job " + job.id() + (job.finished().isDone() ? ": " : " is running: ")
+                    + (status.dryRun() ? status.done() : status.marked()) + " of " + job.parts()
+                    + (status.dryRun() ? " traced in a dry run" : " marked");
+        };
+        return new Work<>(job.finished(), () -> show(job), () -> {
+            job.stop();
+            return CompletableFuture.completedFuture(null);
+        });
     }
 
     private void show(Job job) {
@@ -48,7 +70,12 @@ final class JobReport {
                             + part.outcome().word() + "  " + Listing.text(part.variables()))
                     .stripTrailing());
         }
-        call.progress(step);
+        JobStatus status = job.status();
+        call.progress(step
+                + status.cycleTime()
+                        .map(cycle -> ", " + time(cycle) + " a part")
+                        .orElse("")
+                + status.timeLeft().map(left -> ", " + time(left) + " left").orElse(""));
     }
 
     private final class Events implements JobListener {

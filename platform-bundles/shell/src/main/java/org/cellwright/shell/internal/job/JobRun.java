@@ -1,16 +1,12 @@
 package org.cellwright.shell.internal.job;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.Parsing;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
-import org.cellwright.api.device.ValueType;
 import org.cellwright.jobs.Jobs;
 import org.cellwright.shell.internal.ActingCommand;
-import org.cellwright.shell.internal.Args;
 import org.cellwright.shell.internal.Call;
 import org.cellwright.shell.internal.Services;
 import org.cellwright.shell.internal.VerbatimParser;
@@ -24,13 +20,19 @@ import org.jspecify.annotations.Nullable;
                 RECIPE is a name in recipes/, or a path on the server. Ctrl-C stops the job.
                 Example: job:run nameplate --data parts.csv""")
 public final class JobRun extends ActingCommand {
-    @Option(name = "--data", description = "A CSV file on the server, with one row per part.")
+    static final String DATA = "A CSV or XLSX file on the server, with one row per part.";
+    static final String COUNT = "The number of parts, without --data.";
+
+    @Option(name = "--data", description = DATA)
     @Nullable
     String data;
 
-    @Option(name = "--count", description = "The number of parts, without --data.", valueToShowInHelp = "1")
+    @Option(name = "--count", description = COUNT, valueToShowInHelp = "1")
     @Nullable
     String count;
+
+    @Option(name = "--dry-run", description = "Move and switch, but trace the marks without force and record nothing.")
+    boolean dryRun;
 
     /** For completion. */
     public static List<String> recipes(Services services) {
@@ -39,12 +41,8 @@ public final class JobRun extends ActingCommand {
 
     @Override
     protected void run(Call call) {
-        String recipe = call.args().next("recipe");
-        OptionalInt parts = Args.option("--count", count, new ValueType.Whole(1, Integer.MAX_VALUE)::convert).stream()
-                .mapToInt(Long::intValue)
-                .findFirst();
-        JobReport report = new JobReport(call);
-        Work<Void> work = report.start(recipe, Optional.ofNullable(data), parts, waits());
+        JobReport report = new JobReport(call, waits());
+        Work<Void> work = report.start(new JobOrder(call, data, count, dryRun));
         try {
             finish(call, work, done -> {});
         } finally {

@@ -1,35 +1,66 @@
 package org.cellwright.shell.internal.journal;
 
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import org.cellwright.api.device.ValueType;
+import org.cellwright.api.text.Numbers;
 import org.cellwright.journal.Journal;
 import org.cellwright.journal.Outcome;
 import org.cellwright.journal.Part;
 import org.cellwright.journal.PartQuery;
+import org.cellwright.journal.Reading;
+import org.cellwright.shell.internal.Args;
 import org.cellwright.shell.internal.Call;
 import org.cellwright.shell.internal.Listing;
+import org.cellwright.shell.internal.ServerFile;
+import org.jspecify.annotations.Nullable;
 
 /** One search of the journal, which never holds more than a page of it. */
 final class PartSearch {
     private static final int LONGEST_TABLE = 1000;
+    private static final int LONGEST_LAST = 10_000;
 
     private final Call call;
     private final Journal journal;
     private final PartQuery query;
+    private final Optional<Integer> newest;
 
-    PartSearch(Call call, Optional<String> outcome, Optional<Long> id) {
+    PartSearch(Call call, @Nullable String outcome, @Nullable String id, @Nullable String job, @Nullable String last) {
         this.call = call;
+        newest = Args.option("--last", last, new ValueType.Whole(1, LONGEST_LAST)::convert)
+                .map(Long::intValue);
         journal = call.services().get(Journal.class);
         PartQuery named = PartQuery.all().withVariables(call.args().assignments());
-        PartQuery ended = outcome.map(Outcome::parse).map(named::withOutcome).orElse(named);
-        query = id.map(ended::withId).orElse(ended);
+        PartQuery ended = Optional.ofNullable(outcome)
+                .map(Outcome::parse)
+                .map(named::withOutcome)
+                .orElse(named);
+        PartQuery ofJob = Optional.ofNullable(job).map(ended::withJob).orElse(ended);
+        query = Args.option("--id", id, Numbers::parseWhole).map(ofJob::withId).orElse(ofJob);
     }
 
-    void print(Optional<Integer> newest, boolean json) {
+    /** Returns the number of parts. Ctrl-C leaves no file. */
+    long export(ServerFile file, char separator, boolean overwrite) {
+        PartQuery chosen = newest.flatMap(
+                        parts -> journal.find(query.last(parts)).stream().findFirst())
+                .map(oldest -> query.after(oldest.id() - 1))
+                .orElse(query);
+        AtomicLong parts = new AtomicLong();
+        file.write(out -> parts.set(journal.export(chosen, separator, new Interruptible(out))), overwrite);
+        return parts.get();
+    }
+
+    void print(boolean json) {
         if (json) {
             listing()
                     .printJson(
@@ -61,7 +92,41 @@ final class PartSearch {
                 .jsonOnly("row", part -> part.details().row())
                 .jsonOnly("recipeHash", part -> part.details().recipeHash())
                 .jsonOnly("heads", part -> part.details().heads())
-                .jsonOnly("durationMs", part -> part.duration().map(Duration::toMillis));
+                .jsonOnly("durationMs", part -> part.duration().map(Duration::toMillis))
+                .jsonOnly("resolvedBy", Part::resolvedBy)
+                .jsonOnly(
+                        "readings",
+                        part -> part.readings().stream().map(PartSearch::fields).toList());
+    }
+
+    private static Map<String, Object> fields(Reading reading) {
+        return new TreeMap<>(Map.of(
+                "reader",
+                reading.reader(),
+                "expected",
+                reading.expected(),
+                "read",
+                reading.text(),
+                "result",
+                reading.result()));
+    }
+
+    private final class Interruptible extends FilterOutputStream {
+        Interruptible(OutputStream out) {
+            super(out);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            call.checkGoingOn();
+            out.write(bytes, offset, length);
+        }
+
+        @Override
+        public void flush() throws IOException {
+            call.checkGoingOn();
+            out.flush();
+        }
     }
 
     private final class Pages implements Iterator<Part> {
