@@ -140,6 +140,7 @@
     <feature name="cellwright-cell" version="${project.version}" description="Interlocks, and the stop and reset of a cell">
         <feature>cellwright-driver-support</feature>
         <bundle start-level="68">mvn:org.cellwright/cellwright-cell/${project.version}</bundle>
+        <capability>osgi.service;effective:=active;objectClass=org.cellwright.cell.Cells</capability>
     </feature>
 
     <feature name="cellwright-shell" version="${project.version}" description="Shell commands">
