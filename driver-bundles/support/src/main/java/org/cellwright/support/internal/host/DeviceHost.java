@@ -248,7 +248,7 @@ public final class DeviceHost implements AutoCloseable {
         DeviceDriver driver = published.get(configuration.family());
         if (driver == null) {
             throw new CellwrightException(
-                    Reason.MISCONFIGURED,
+                    Reason.NOT_FOUND,
                     "no driver for the family " + Words.quote(configuration.family()) + " is installed; install it, or "
                             + Words.suggest(configuration.family(), new TreeSet<>(published.keySet())));
         }

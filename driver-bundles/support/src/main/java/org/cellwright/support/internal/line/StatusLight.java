@@ -44,6 +44,9 @@ public final class StatusLight {
                 state, Optional.ofNullable(cause).map(CellwrightException::reason), message, whiteboard.now());
         if (cause == null) {
             LOG.info("{} is {}", device, state);
+        } else if (cause.reason() == Reason.NOT_FOUND || cause.reason() == Reason.STOPPED) {
+            // Every device waits for its driver at a start, and leaves at a shutdown.
+            LOG.info("{} is {}: {}", device, state, Words.visible(message));
         } else if (cause.reason() == Reason.INTERNAL) {
             LOG.error("{} is {}: {}", device, state, Words.visible(message), cause.getCause());
         } else {
