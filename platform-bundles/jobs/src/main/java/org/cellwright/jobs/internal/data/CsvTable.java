@@ -1,6 +1,7 @@
 package org.cellwright.jobs.internal.data;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,30 @@ final class CsvTable implements Table {
     @Override
     public String linePrefix() {
         return file.linePrefix();
+    }
+
+    /** Counts the lines that have a letter or digit, other than those within quotes. */
+    @Override
+    public boolean plainlyExceeds(int rows) {
+        char[] chunk = new char[8192];
+        int lines = 0;
+        boolean counted = false;
+        boolean quoted = false;
+        try (Reader text = file.from(header.offset())) {
+            for (int length = text.read(chunk); length > 0 && lines <= rows + 1; length = text.read(chunk)) {
+                for (int i = 0; i < length; i++) {
+                    quoted ^= chunk[i] == '"';
+                    counted &= quoted || chunk[i] != '\n';
+                    if (!counted && Character.isLetterOrDigit(chunk[i])) {
+                        counted = true;
+                        lines++;
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return lines > rows + 1;
     }
 
     @Override

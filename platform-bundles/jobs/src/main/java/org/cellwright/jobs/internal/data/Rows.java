@@ -1,6 +1,5 @@
 package org.cellwright.jobs.internal.data;
 
-import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -13,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.cellwright.api.text.Words;
-import org.cellwright.jobs.internal.input.InputFile;
 import org.cellwright.jobs.internal.input.Problems;
 import org.cellwright.jobs.internal.recipe.Recipe;
 import org.cellwright.jobs.internal.recipe.Variable;
@@ -83,15 +81,13 @@ public final class Rows {
         return rows.parts;
     }
 
-    /** As for a data file, from text that has been decoded already. */
-    public static List<Row> listed(Recipe recipe, Map<String, String> given, InputFile file, Problems problems) {
-        return listed(recipe, given, new DataFile(file.name(), file.text().getBytes(StandardCharsets.UTF_8)), problems);
-    }
-
     private void read(Table table) {
         Columns columns = table.columns();
         for (Variable variable : variables) {
             complete &= problems.check(columns.place(), () -> checkColumn(columns, variable));
+        }
+        if (table.plainlyExceeds(MOST)) {
+            throw Problems.invalid("too many rows follow; the limit is " + MOST).at(columns.place());
         }
         PackedRows packed = new PackedRows(table.linePrefix(), names, common);
         table.forEachRow((line, cells) -> {

@@ -16,6 +16,11 @@ interface Table extends AutoCloseable {
     /** What a message calls a line, up to its number: {@code parts.csv line }. */
     String linePrefix();
 
+    /** Whether a quick look already shows more rows than this. */
+    default boolean plainlyExceeds(int rows) {
+        return false;
+    }
+
     /** Hands over each row that is not empty, for as long as the reader returns true. */
     void forEachRow(RowReader reader);
 

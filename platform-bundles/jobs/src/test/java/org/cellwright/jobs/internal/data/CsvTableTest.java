@@ -106,9 +106,9 @@ class CsvTableTest {
     }
 
     @Test
-    void theRowAfterAMillionIsRefused() {
+    void moreThanAMillionRowsAreRefused() {
         assertThatThrownBy(() -> read("{A: {}}", "A\n" + "1\n".repeat(1_000_001)))
-                .hasMessage("p.csv line 1000002: too many rows; the limit is 1000000");
+                .hasMessage("p.csv line 1: too many rows follow; the limit is 1000000");
     }
 
     @Test
