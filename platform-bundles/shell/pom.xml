@@ -40,6 +40,12 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-cell</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.karaf.shell</groupId>
       <artifactId>org.apache.karaf.shell.core</artifactId>
       <version>${karaf.version}</version>
@@ -75,6 +81,7 @@
             Bundle-SymbolicName: org.cellwright.shell
             Karaf-Commands: org.cellwright.shell.internal*
             Import-Package: !org.jspecify.*, \
+              org.cellwright.cell;resolution:=optional,\
               org.cellwright.jobs;resolution:=optional, \
               org.cellwright.journal;resolution:=optional, \
               *

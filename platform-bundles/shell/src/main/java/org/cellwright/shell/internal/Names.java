@@ -14,6 +14,7 @@ import org.cellwright.api.motion.MotionAxis;
 import org.cellwright.api.transport.Port;
 import org.cellwright.api.transport.Transport;
 import org.cellwright.shell.internal.axis.AxisArc;
+import org.cellwright.shell.internal.cell.CellTable;
 import org.cellwright.shell.internal.counter.CounterTable;
 import org.cellwright.shell.internal.job.JobRun;
 import org.cellwright.shell.internal.job.KnownJobs;
@@ -50,6 +51,8 @@ record Names(Services services) {
                     "mark:upload",
                     "mark:download",
                     "mark:delete" -> at == 0 ? equipment().heads().stream().map(MarkingHead::name) : Stream.of();
+            case "cell:stop" -> new CellTable(services).names().stream();
+            case "cell:status", "cell:reset" -> at == 0 ? new CellTable(services).names().stream() : Stream.of();
             case "job:run", "job:check", "job:preview" -> at == 0 ? JobRun.recipes(services).stream() : Stream.of();
             case "job:pause" -> at == 0 ? new KnownJobs(services).running().stream() : Stream.of();
             case "job:resume" -> at == 0 ? new KnownJobs(services).resumable().stream() : Stream.of();
