@@ -1,5 +1,6 @@
 package org.cellwright.support.internal.head;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,7 @@ import org.slf4j.LoggerFactory;
 /** One head's marking cycle: load, start once, keep the line silent, hear the end, and take the mark away again. */
 public final class Head implements Part {
     private static final Logger LOG = LoggerFactory.getLogger(Head.class);
+    private static final Duration UNLOAD_RETRY = Duration.ofSeconds(1);
 
     /** How far the present mark has come on the wire. */
     private enum Stage {
@@ -41,6 +43,7 @@ public final class Head implements Part {
     private final HeadController controller;
     private final Work chore = Work.chore(this);
     private final Alarm overdue;
+    private final Alarm unloadAgain;
     private final ActionGuard actionGuard;
     private final List<Work> resumes = new ArrayList<>();
     private volatile @Nullable MarkRun current;
@@ -53,12 +56,14 @@ public final class Head implements Part {
     private @Nullable MarkPhase heardEarly;
 
     private boolean loaded;
+    private boolean warnedOfLoaded;
     private boolean unaskedLastDot;
 
     public Head(Session session, HeadController controller) {
         this.session = session;
         this.controller = controller;
         this.overdue = session.alarm(this::giveUp);
+        this.unloadAgain = session.alarm(this::unload);
         this.actionGuard = new ActionGuard(this, controller);
     }
 
@@ -144,6 +149,7 @@ public final class Head implements Part {
     @Override
     public void lost(CellwrightException cause) {
         actionGuard.leave();
+        unloadAgain.cancel();
         MarkRun run = current;
         // A controller that falls silent with a file loaded may be marking it, started from its panel.
         boolean maybeMarking =
@@ -206,16 +212,29 @@ public final class Head implements Part {
         return run == null || run.phase() == MarkPhase.PAUSED ? CompletableFuture.completedFuture(null) : ending(run);
     }
 
-    /** Takes a loaded mark away. If that fails it is tried again after a reset or a reconnection. */
+    /** Takes a loaded mark away. It keeps trying: the button that clears an error marks again at its next press. */
     void unload() {
         if (loaded) {
-            session.submitFirst(
-                    chore,
-                    () -> {
-                        controller.unload();
-                        loaded = false;
-                    },
-                    failure -> LOG.debug("{} keeps its last mark loaded: {}", session.name(), failure.getMessage()));
+            session.submitFirst(chore, this::unloadNow, this::stillLoaded);
+        }
+    }
+
+    private void unloadNow() {
+        if (loaded && stage == Stage.WAITING) {
+            controller.unload();
+            loaded = false;
+            warnedOfLoaded = false;
+        }
+    }
+
+    private void stillLoaded(CellwrightException failure) {
+        if (session.isConnected()) {
+            if (!warnedOfLoaded) {
+                session.warn(
+                        "its last mark is still loaded, so its start button would repeat it: " + failure.getMessage());
+            }
+            warnedOfLoaded = true;
+            unloadAgain.after(UNLOAD_RETRY);
         }
     }
 
@@ -302,13 +321,15 @@ public final class Head implements Part {
     private void runOn(MarkRun run) {
         session.hold(this, false);
         overdue.after(controller.markTimeout(run.request()));
-        if (doubt == null || run.phase() == MarkPhase.PAUSED) {
-            run.reach(doubt == null ? MarkPhase.STARTED : MarkPhase.PREPARING);
+        if (doubt == null) {
+            run.reach(run.isPastLastDot() ? MarkPhase.LAST_DOT : MarkPhase.STARTED);
+        } else if (run.phase() == MarkPhase.PAUSED) {
+            run.reach(MarkPhase.PREPARING);
         }
     }
 
     private void advance(MarkRun run, MarkPhase phase) {
-        if (phase == MarkPhase.PAUSED && run.phase() != MarkPhase.LAST_DOT) {
+        if (phase == MarkPhase.PAUSED) {
             overdue.cancel();
             session.hold(this, true);
             run.reach(phase);
@@ -321,12 +342,12 @@ public final class Head implements Part {
             }
         } else if (phase == MarkPhase.BACK_HOME && doubt != null) {
             fail(doubt);
+        } else if (phase == MarkPhase.BACK_HOME && run.isPastLastDot()) {
+            endCycle();
+            run.reach(phase);
         } else if (phase == MarkPhase.BACK_HOME && run.phase() == MarkPhase.PAUSED) {
             fail(new CellwrightException(
                     Reason.DEVICE_ERROR, "the head went home from a pause, with no last dot; look at the part"));
-        } else if (phase == MarkPhase.BACK_HOME && run.phase() == MarkPhase.LAST_DOT) {
-            endCycle();
-            run.reach(phase);
         }
         // Back home with no last dot before it is a leftover, or the last dot was lost. Neither is a finished mark.
     }

@@ -40,6 +40,10 @@ final class MarkRun implements Mark {
         return finished;
     }
 
+    boolean isPastLastDot() {
+        return lastDot.isDone();
+    }
+
     void reach(MarkPhase next) {
         show(next);
         switch (next) {
