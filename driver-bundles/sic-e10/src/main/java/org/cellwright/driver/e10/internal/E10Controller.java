@@ -61,8 +61,10 @@ final class E10Controller implements HeadController, IoController {
         parts.fittings().learn();
         if (!isBinary()) {
             String said = dialog.glance(parts.text().probe());
-            // A fieldbus cuts it short.
-            version = Optional.of(said).filter(whole -> settings.telegramGap().isEmpty());
+            // A fieldbus cuts it short, and what has no digit is a refusal.
+            version = Optional.of(said)
+                    .filter(text ->
+                            settings.telegramGap().isEmpty() && text.chars().anyMatch(Character::isDigit));
         }
         known = true;
     }

@@ -84,7 +84,7 @@ final class ReplyChecks {
             for (Message message : messages(bytes, start.form() == Protocol.V4, inTelegrams)) {
                 others.forEach(command -> command.read(message));
                 if (start.read(message).equals(Optional.of(Verdict.DONE))
-                        && !Played.string(bytes).contains(success)) {
+                        && !Played.string(bytes).contains(message instanceof Message.ReturnCode ? "\6" : success)) {
                     throw new AssertionError(
                             "A start was confirmed by " + HexFormat.of().formatHex(bytes));
                 }

@@ -23,6 +23,7 @@ import org.cellwright.driver.e10.internal.protocol.Command;
 import org.cellwright.driver.e10.internal.protocol.Control;
 import org.cellwright.driver.e10.internal.protocol.Field;
 import org.cellwright.driver.e10.internal.protocol.FileKinds;
+import org.cellwright.driver.e10.internal.protocol.Message;
 import org.cellwright.driver.e10.internal.protocol.Protocol;
 import org.cellwright.driver.e10.internal.protocol.Verdict;
 import org.cellwright.driver.e10.internal.text.TextDialect;
@@ -110,9 +111,11 @@ public record BinaryDialect(Frames frames, TextDialect text) implements Dialect 
         return frames.order("saving of " + name, Code.SAVE_FILE.with(new Bytes().text(name)));
     }
 
+    /** The manual gives its answer as a frame in one place, and as a bare ACK in another. */
     @Override
     public Command<Verdict> start(boolean dryRun) {
-        return frames.order("start", Code.START.with(new Bytes().flag(dryRun)));
+        return frames.order("start", Code.START.with(new Bytes().flag(dryRun)))
+                .orAnsweredBy(new Message.ReturnCode(Control.ACK), Verdict.DONE);
     }
 
     @Override

@@ -77,13 +77,17 @@ public final class Dialog {
         }
     }
 
-    /** Asks once, and gives nothing if the answer is missing or garbled. */
-    public <T> Optional<T> tryOnce(Command<T> command) {
+    /** As {@link #glance}, but it asks once, and gives nothing if the answer is missing or garbled. */
+    public <T> Optional<T> tryGlance(Command<T> query) {
+        return tryOnce(query, Duration.ZERO);
+    }
+
+    private <T> Optional<T> tryOnce(Command<T> command, Duration work) {
         check(command);
         try {
             return Optional.of(framing.ask(command.bytes(), in -> {
                 try {
-                    return answer(command, FILE_WORK, in);
+                    return answer(command, work, in);
                 } catch (CellwrightException clear) {
                     throw clear;
                 } catch (RuntimeException badReply) {
@@ -107,7 +111,7 @@ public final class Dialog {
         for (int attempt = 0; attempt < 2; attempt++) {
             prepare(commands.get(0));
             int done = 1;
-            while (done < commands.size() && accepted(commands.get(done), this::tryOnce)) {
+            while (done < commands.size() && accepted(commands.get(done), line -> tryOnce(line, FILE_WORK))) {
                 done++;
             }
             if (done == commands.size()) {
@@ -157,7 +161,7 @@ public final class Dialog {
 
     Verdict verdict(Command<Verdict> command, Duration work, Incoming in) {
         in.allow(work);
-        return verdict(command, inbox.answer(in, command.form()), in);
+        return verdict(command, inbox.answer(in, command), in);
     }
 
     static Verdict verdict(Command<Verdict> command, Message message, Incoming in) {
@@ -233,7 +237,7 @@ public final class Dialog {
 
     private <T> T answer(Command<T> command, Duration work, Incoming in) {
         in.allow(work);
-        return read(command, inbox.answer(in, command.form()), in);
+        return read(command, inbox.answer(in, command), in);
     }
 
     private static <T> T read(Command<T> command, Message message, Incoming in) {

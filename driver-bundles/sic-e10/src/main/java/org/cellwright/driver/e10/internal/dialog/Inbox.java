@@ -6,10 +6,10 @@ import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.driver.Incoming;
 import org.cellwright.driver.Reports;
+import org.cellwright.driver.e10.internal.protocol.Command;
 import org.cellwright.driver.e10.internal.protocol.Control;
 import org.cellwright.driver.e10.internal.protocol.MachineStatus;
 import org.cellwright.driver.e10.internal.protocol.Message;
-import org.cellwright.driver.e10.internal.protocol.Protocol;
 
 /** Reads the controller's messages. Whatever it sends before, in place of or between replies is passed on. */
 public final class Inbox {
@@ -34,13 +34,16 @@ public final class Inbox {
 
     /** Returns false for noise or a late reply. */
     public boolean unasked(Incoming in) {
-        Message message = read(in);
+        Message message = passOn(framing.read(in, bytes -> reader.readUnasked(bytes, returnCodeDue)));
         stirred |= !isIdle(message);
         return isAside(message) || message instanceof Message.Failure || message instanceof Message.ReturnCode;
     }
 
     Message read(Incoming in) {
-        Message message = framing.read(in, bytes -> reader.read(bytes, returnCodeDue, progress));
+        return passOn(framing.read(in, bytes -> reader.read(bytes, returnCodeDue, progress)));
+    }
+
+    private Message passOn(Message message) {
         if (message instanceof Message.Cycle cycle) {
             stirred = true;
             reports.markReached(cycle.phase());
@@ -70,8 +73,8 @@ public final class Inbox {
         return message;
     }
 
-    /** The next message that can answer a command of this form. */
-    Message answer(Incoming in, Protocol form) {
+    /** The next message that can answer this command. */
+    Message answer(Incoming in, Command<?> command) {
         while (true) {
             Message message = next(in);
             if (message instanceof Message.Failure failure) {
@@ -83,7 +86,8 @@ public final class Inbox {
                 if (in.peek(AFTERTHOUGHT.multipliedBy(2)) < 0) {
                     return message;
                 }
-            } else if (form == Protocol.V4 || !(message instanceof Message.ReturnCode)) {
+            } else if (!(message instanceof Message.ReturnCode)
+                    || command.read(message).isPresent()) {
                 return message;
             }
         }

@@ -80,7 +80,7 @@ public final class LongExchanges {
     private Verdict awaitReady(Command<Verdict> command, Duration patience, AtomicBoolean accepted, Incoming in) {
         inbox.expectRestart(true);
         in.allow(Dialog.FILE_WORK);
-        Message message = inbox.answer(in, command.form());
+        Message message = inbox.answer(in, command);
         Verdict verdict = message instanceof Message.Line first && first.meansRestart()
                 ? Verdict.DONE
                 : Dialog.verdict(command, message, in);

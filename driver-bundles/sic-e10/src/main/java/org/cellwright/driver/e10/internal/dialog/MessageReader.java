@@ -1,5 +1,7 @@
 package org.cellwright.driver.e10.internal.dialog;
 
+import java.io.ByteArrayOutputStream;
+import java.time.Duration;
 import java.util.function.DoubleConsumer;
 import org.cellwright.api.marking.MarkPhase;
 import org.cellwright.driver.Incoming;
@@ -11,28 +13,59 @@ import org.cellwright.driver.e10.internal.protocol.MachineStatus;
 import org.cellwright.driver.e10.internal.protocol.Message;
 import org.cellwright.driver.e10.internal.text.TextReply;
 import org.cellwright.driver.e10.internal.v4.V4Reply;
+import org.jspecify.annotations.Nullable;
 
 /** Splits what the controller sends into messages. The first byte tells which protocol's reader is needed. */
 public final class MessageReader {
+    private static final int STATUS_SIZE = 3;
+
     private final FrameReader frames = new FrameReader();
+
+    /** What has come of the status behind a NAK that nobody asked for; null if none is owed. */
+    private @Nullable ByteArrayOutputStream status;
 
     void relearn() {
         frames.relearn();
     }
 
     /**
+     * Reads one message that no question awaits. The three bytes after a NAK are its status however late they come,
+     * since they can look like the end of a cycle. Only the next question ends that.
+     */
+    Message readUnasked(Incoming in, boolean returnCodeDue) {
+        if (status == null) {
+            if (in.peek(Duration.ZERO) != Control.NAK) {
+                return read(in, returnCodeDue, fraction -> {});
+            }
+            in.next();
+            status = new ByteArrayOutputStream();
+        }
+        while (status.size() < STATUS_SIZE) {
+            if (in.peek(Gaps.WITHIN_MESSAGE) < 0) {
+                return new Message.Rejection(Control.NAK);
+            }
+            status.write(in.next());
+        }
+        byte[] whole = status.toByteArray();
+        status = null;
+        return new Message.Failure(MachineStatus.of(whole));
+    }
+
+    /**
      * Reads one message.
      *
-     * @param returnCodeDue whether a V4 frame awaits its answer; at any other time a bare return code is noise
+     * @param returnCodeDue whether a V4 frame awaits its answer; at any other time a bare BEL or LF is noise
      * @param progress hears how much of a binary answer has come
      */
     public Message read(Incoming in, boolean returnCodeDue, DoubleConsumer progress) {
+        status = null;
         int first = in.next();
         if (returnCodeDue && V4Reply.isReturnCode(first)) {
             return new Message.ReturnCode(first);
         }
         return switch (first) {
             case Control.STX -> frames.read(in, progress);
+            case Control.ACK -> new Message.ReturnCode(first);
             case Control.EOT -> new Message.Cycle(MarkPhase.LAST_DOT);
             case Control.ENQ -> new Message.Cycle(MarkPhase.BACK_HOME);
             case 'P' -> new Message.Cycle(MarkPhase.PAUSED);
@@ -41,7 +74,7 @@ public final class MessageReader {
             case Control.NAK ->
                 in.peek(Gaps.WITHIN_MESSAGE) < 0
                         ? new Message.Rejection(first)
-                        : new Message.Failure(MachineStatus.of(in.next(3)));
+                        : new Message.Failure(MachineStatus.of(in.next(STATUS_SIZE)));
             default -> Characters.isPrintable(first) ? TextReply.read(first, in) : TextReply.noise("", in);
         };
     }

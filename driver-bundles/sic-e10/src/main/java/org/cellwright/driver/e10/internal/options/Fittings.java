@@ -25,6 +25,9 @@ public final class Fittings {
     /** By {@code input 3} or {@code output 4}. */
     private volatile Map<String, String> uses = Map.of();
 
+    /** Whether it last gave no answer about its machine. Asking twice would then only delay a reconnection. */
+    private boolean mute;
+
     public Fittings(Dialog dialog, Frames frames, OptionStore store) {
         this.dialog = dialog;
         this.store = store;
@@ -36,13 +39,21 @@ public final class Fittings {
     public void learn() {
         machine = Optional.empty();
         uses = Map.of();
-        if (dialog.obstacle(machineQuery).isEmpty()) {
-            machine = dialog.glance(machineQuery);
-            // A controller that does not answer these can still mark.
-            dialog.tryOnce(store.query(ControlOption.ADVANCED))
+        if (dialog.obstacle(machineQuery).isPresent()) {
+            return;
+        }
+        // A controller that answers none of these can still mark.
+        Optional<Optional<Machine>> answer = dialog.tryGlance(machineQuery);
+        if (answer.isEmpty() && !mute) {
+            answer = dialog.tryGlance(machineQuery);
+        }
+        mute = answer.isEmpty();
+        if (answer.isPresent()) {
+            machine = answer.get();
+            dialog.tryGlance(store.query(ControlOption.ADVANCED))
                     .ifPresent(advanced -> uses = uses(
                             advanced.flatMap(Advanced::lineUses),
-                            dialog.tryOnce(store.query(ControlOption.THIRD_AXIS))
+                            dialog.tryGlance(store.query(ControlOption.THIRD_AXIS))
                                     .flatMap(Function.identity())));
         }
     }

@@ -9,9 +9,13 @@ import org.cellwright.driver.e10.internal.binary.Frames;
 import org.cellwright.driver.e10.internal.dialog.Dialog;
 import org.cellwright.driver.e10.internal.protocol.Bytes;
 import org.cellwright.driver.e10.internal.protocol.Command;
+import org.cellwright.driver.e10.internal.protocol.Control;
 
 /** Reads and writes whole options. */
 public final class OptionStore {
+    /** No option's whole data is one of these bytes. */
+    private static final Set<Integer> REFUSALS = Set.of(Control.BEL, Control.HT, Control.LF);
+
     private final Dialog dialog;
     private final Frames frames;
     private final Set<ControlOption> pending = EnumSet.noneOf(ControlOption.class);
@@ -26,12 +30,12 @@ public final class OptionStore {
         return dialog.ask(query(option));
     }
 
-    /** The answer for an option that is not set is not given; anything too short to hold data counts as that. */
+    /** The answer for an option that is not set is not given; a refusal, or too little for data, counts as that. */
     Command<Optional<byte[]>> query(ControlOption option) {
         return frames.query(subject(option), Code.GET_OPTION.with(code(option)), option.most() + 1)
                 .then(answer -> {
                     byte[] data = answer.data();
-                    if (data.length <= 1) {
+                    if (data.length <= 1 || (data.length == 2 && REFUSALS.contains((int) data[1]))) {
                         return Optional.of(Optional.empty());
                     }
                     return data[0] == option.code()

@@ -47,6 +47,16 @@ public final class Command<T> {
         return reading.apply(message);
     }
 
+    /** The same string, which one more message answers. */
+    public Command<T> orAnsweredBy(Message other, T meaning) {
+        return new Command<>(
+                form,
+                subject,
+                bytes,
+                answerSize,
+                message -> message.equals(other) ? Optional.of(meaning) : read(message));
+    }
+
     /** The same string, whose answer is read further. */
     public <R> Command<R> then(Function<T, Optional<R>> further) {
         return new Command<>(

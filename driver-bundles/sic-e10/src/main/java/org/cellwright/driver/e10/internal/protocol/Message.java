@@ -8,7 +8,7 @@ public sealed interface Message {
     /** The answers to a frame's commands, in their order. */
     record Reply(List<Field> answers) implements Message {}
 
-    /** The one byte that answers a V4 frame, unless it is a rejection. */
+    /** The one byte that answers a V4 frame, unless it is a rejection. An ACK may also confirm a binary start. */
     record ReturnCode(int code) implements Message {}
 
     /** A frame was thrown away unread, with BS, HT or a bare NAK. */

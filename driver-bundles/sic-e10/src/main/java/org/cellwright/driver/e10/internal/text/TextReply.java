@@ -53,7 +53,7 @@ public final class TextReply {
 
     /** What follows the echoed command word. A line that the controller could not read may come back without one. */
     static Optional<String> answer(String word, Message message) {
-        if (message instanceof Message.Line line && line.text().startsWith(word + " ")) {
+        if (message instanceof Message.Line line && (line.text() + " ").startsWith(word + " ")) {
             return Optional.of(line.text().substring(word.length()).strip());
         }
         return message instanceof Message.Line line && line.text().startsWith("BAD ")
