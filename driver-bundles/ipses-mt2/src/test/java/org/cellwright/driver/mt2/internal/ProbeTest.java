@@ -5,6 +5,8 @@ import static org.cellwright.kit.Rig.done;
 import static org.cellwright.kit.Rig.until;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +24,7 @@ import org.cellwright.driver.Wire;
 import org.cellwright.kit.Rig;
 import org.cellwright.simulator.Simulation;
 import org.cellwright.simulator.mt2.internal.Mt2Family;
+import org.cellwright.simulator.mt2.internal.Mt2Simulator;
 import org.junit.jupiter.api.Test;
 
 class ProbeTest {
@@ -96,6 +99,28 @@ class ProbeTest {
 
             assertThat(found.map(PortProbe.Found::family)).contains("mt2");
             assertThat(simulation.violations()).singleElement().asString().contains("not a command");
+        }
+    }
+
+    @Test
+    void aControllerThatMovesForSomeoneElseIsNotStopped() throws IOException {
+        try (Rig rig = new Rig(new Mt2Driver(), new Mt2Family())) {
+            Simulation simulation = rig.simulation("table", "sim:");
+            Mt2Simulator controller = simulation.simulator(Mt2Simulator.class);
+            try (Link link = simulation.connect()) {
+                link.write("GX,1\r".getBytes(StandardCharsets.US_ASCII), Duration.ofSeconds(1));
+                until(() -> controller.isMoving(1));
+            }
+            rig.host().addTransport(new Cable(simulation));
+            rig.host().addDriver(new Binary());
+            PortProbe probe = rig.host().probe();
+            until(() -> probe.families().size() == 2);
+
+            assertThat(done(probe.probe(Map.of("port", "cable:"), List.of("mt2"))))
+                    .isPresent();
+
+            assertThat(controller.commands()).noneMatch(command -> command.startsWith("K"));
+            assertThat(controller.isMoving(1)).isTrue();
         }
     }
 }

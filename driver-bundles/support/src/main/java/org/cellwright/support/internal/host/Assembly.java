@@ -102,6 +102,10 @@ final class Assembly implements Reports {
         return session.leave();
     }
 
+    CompletableFuture<Void> detach() {
+        return session.detach();
+    }
+
     /** What it offers now. The axes can grow once the controller has said how many it has. */
     Services services() {
         return new Services(

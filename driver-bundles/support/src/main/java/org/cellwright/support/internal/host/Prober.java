@@ -130,7 +130,7 @@ final class Prober implements PortProbe {
                             plan.driver().family(),
                             plan.assembly().services().device().identity()));
         } finally {
-            plan.assembly().leave().join();
+            plan.assembly().detach().join();
             claims.giveBack(plan);
             onPortFreed.run();
         }

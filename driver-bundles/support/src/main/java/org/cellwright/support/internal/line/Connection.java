@@ -156,6 +156,13 @@ final class Connection {
         return gone;
     }
 
+    /** Leaves without a further byte, whatever moves. From any thread. */
+    CompletableFuture<Void> detach() {
+        leaving = true;
+        bus().owner().later(this::finishLeaving);
+        return gone;
+    }
+
     /**
      * A controller that tells nothing until it is homed counts as reached, or it could never be homed. Only the part
      * that cannot be read forgets what it knew.

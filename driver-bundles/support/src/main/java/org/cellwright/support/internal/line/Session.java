@@ -151,6 +151,11 @@ public final class Session {
         return connection.leave(() -> cancelCalls(notConnected().getMessage()));
     }
 
+    /** Frees the link of a device that was only looked at. What moves there moves for someone else, and goes on. */
+    public CompletableFuture<Void> detach() {
+        return connection.detach();
+    }
+
     // Doing work, on the line's thread.
 
     /** Runs a task that uses the wire, in its turn. */
