@@ -46,7 +46,7 @@ final class Extras {
                         speed -> {
                             dialog.requireRest();
                             axis.get().readSpeed();
-                            axis.get().setSpeed(speed);
+                            axis.get().setSpeed(speed, true);
                         }),
                 DeviceParameter.setting(
                         "holdingCurrent",

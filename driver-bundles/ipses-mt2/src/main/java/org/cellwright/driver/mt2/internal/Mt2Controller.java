@@ -132,11 +132,14 @@ final class Mt2Controller implements AxisController, IoController {
             dropGoals();
             return;
         }
-        String command = single
-                ? Command.MOVE.on(targets.get(0).channel(), targets.get(0).steps())
-                : absolute && axes.stream().allMatch(axis -> axis.position().isPresent())
-                        ? Command.MOVE_BOTH.with(axis(1).knownPosition() + by[0], axis(2).knownPosition() + by[1])
-                        : Command.shift(by[0], by[1]);
+        // The manual can be read as forbidding X and Y too while only the other position is unknown.
+        String command = !absolute
+                        || axes.stream().anyMatch(axis -> axis.position().isEmpty())
+                ? Command.shift(by[0], by[1])
+                : single
+                        ? Command.MOVE.on(
+                                targets.get(0).channel(), targets.get(0).steps())
+                        : Command.MOVE_BOTH.with(axis(1).knownPosition() + by[0], axis(2).knownPosition() + by[1]);
         targets.forEach(move -> move.speed().ifPresent(axis(move.channel())::setSpeed));
         start(
                 command,

@@ -64,12 +64,17 @@ final class Stepper {
         return speed.getAsLong();
     }
 
-    /** A restart brings back the stored speed, and shows only in a known position that becomes unknown. */
+    /** For a move, which has not acted until its start is sent. */
     void setSpeed(double stepsPerSecond) {
+        setSpeed(stepsPerSecond, false);
+    }
+
+    /** A restart brings back the stored speed, and shows only in a known position that becomes unknown. */
+    void setSpeed(double stepsPerSecond, boolean acts) {
         long wanted = Math.round(stepsPerSecond);
         if ((speed.isEmpty() || position.isEmpty() ? readSpeed() : speed.getAsLong()) != wanted) {
             speed = OptionalLong.empty();
-            dialog.set(Command.SET_SPEED.on(number, wanted), false, () -> readSpeed() == wanted);
+            dialog.set(Command.SET_SPEED.on(number, wanted), acts, () -> readSpeed() == wanted);
         }
     }
 

@@ -314,4 +314,13 @@ class FaultTest extends Table {
         until(device, DeviceState.ONLINE);
         assertThat(done(x.moveTo(1)).homed()).isTrue();
     }
+
+    @Test
+    void aSpeedThatCouldNotBeReadBackMayHaveBeenTaken() {
+        connect();
+        simulation.link().loseRequest("SX,");
+        simulation.link().loseRequest("SX,");
+
+        assertThat(failure(device.set("axis.1.speed", 1)).mayHaveActed()).isTrue();
+    }
 }

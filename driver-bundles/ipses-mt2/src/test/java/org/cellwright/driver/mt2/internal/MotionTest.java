@@ -249,4 +249,15 @@ class MotionTest extends Table {
         assertThat(controller.commands()).contains("?");
         assertThat(orders()).isEmpty();
     }
+
+    @Test
+    void oneHomedAxisMovesOnAControllerThatWantsBothKnownForAnAbsoluteMove() {
+        simulate("speedup=20&needsBoth=on");
+        connect();
+        done(x.home());
+
+        assertThat(done(x.moveTo(2)).position()).hasValue(2);
+        assertThat(done(x.moveTo(0.5)).position()).hasValue(0.5);
+        assertThat(controller.physicalPosition(1)).isEqualTo(50);
+    }
 }
