@@ -54,6 +54,12 @@ public interface AxisController extends Controller {
         return false;
     }
 
+    /**
+     * Says, before each {@link #move}, at which speed a channel usually moves. It must not use the wire. A controller
+     * that takes speeds only at rest can so send them ahead, and let the channel join a move later.
+     */
+    default void expectSpeed(int channel, double speed) {}
+
     /** Starts the moves, with {@link Wire#act}, and returns without waiting for their end. */
     void move(List<Target> targets);
 

@@ -27,6 +27,8 @@ final class Axis {
     private volatile boolean speedChosen;
     private AxisReading reading = AxisReading.UNKNOWN;
     private OptionalDouble lastTarget = OptionalDouble.empty();
+    /** It stands on the one limit switch whose hard stop has cost it its reference. */
+    private boolean stranded;
 
     Axis(AxisSettings settings, Range countable, Whiteboard whiteboard) {
         this.settings = settings;
@@ -61,6 +63,10 @@ final class Axis {
         return speed;
     }
 
+    OptionalDouble usualStepSpeed() {
+        return toSteps(speed);
+    }
+
     void setSpeed(double unitsPerSecond) {
         speed = OptionalDouble.of(unitsPerSecond);
         speedChosen = true;
@@ -76,6 +82,10 @@ final class Axis {
 
     void update(AxisReading next) {
         Scale scale = settings.scale();
+        stranded = (stranded || (reading.homed() && !next.moving()))
+                && !next.homed()
+                && next.position().isPresent()
+                && next.switches().size() == 1;
         reading = next;
         // Kept from the first reading, so that one move's own speed does not become the default.
         if (speed.isEmpty()) {
@@ -120,9 +130,24 @@ final class Axis {
         }
     }
 
+    /** As {@link #checkHomed}, for a move that {@link #plan} or {@link #planJog} has let pass. */
+    void checkStillHomed() {
+        if (!stranded) {
+            checkHomed();
+        }
+    }
+
+    /** The way off a switch needs no reference, as long as it is given as a direction and not as a place. */
+    private boolean leavesSwitch(double direction) {
+        return stranded && status.switches().contains(direction < 0 ? LimitSwitch.HIGH : LimitSwitch.LOW);
+    }
+
     /** The legs of a move from where the axis is now: one, or two if backlash must be taken up. */
     List<Target> plan(Move move) {
-        checkHomed();
+        boolean escapes = settings.requireHome() && move.relative() && leavesSwitch(move.value());
+        if (!escapes) {
+            checkHomed();
+        }
         OptionalDouble stepSpeed = toSteps(move.speed().isPresent() ? move.speed() : speed);
         if (move.relative() && reading.position().isEmpty()) {
             return List.of(blind(move.value(), stepSpeed));
@@ -134,12 +159,15 @@ final class Axis {
         long steps = settings.travel().contains(target) ? settings.withinTravel(exact) : Math.round(exact);
         Target last = settings.target(steps, false, stepSpeed);
         return approach(steps)
+                .filter(first -> !escapes)
                 .map(first -> List.of(settings.target(first, false, stepSpeed), last))
                 .orElse(List.of(last));
     }
 
     Target planJog(double velocity) {
-        checkHomed();
+        if (!leavesSwitch(velocity)) {
+            checkHomed();
+        }
         OptionalDouble stepSpeed = toSteps(OptionalDouble.of(Math.abs(velocity)));
         double stride = velocity * UNLIMITED_JOG_SECONDS;
         if (reading.position().isEmpty()) {

@@ -28,7 +28,7 @@ record Start(AxisController controller, AxisReader reader) {
                             .applyAsDouble(all ? 0 : run.channels().iterator().next()));
         }
         // It may have waited its turn since it was checked.
-        request.axes().forEach(Axis::checkHomed);
+        request.axes().forEach(Axis::checkStillHomed);
         if (request instanceof Request.Endless endless) {
             Axis axis = endless.axis();
             controller.runEndlessly(axis.channel(), axis.settings().scale().distanceToSteps(endless.velocity()));
@@ -45,6 +45,9 @@ record Start(AxisController controller, AxisReader reader) {
     }
 
     private List<Leg> stage(Stage stage) {
+        reader.offered()
+                .forEach(axis ->
+                        axis.usualStepSpeed().ifPresent(speed -> controller.expectSpeed(axis.channel(), speed)));
         stage.start().accept(controller);
         long now = System.nanoTime();
         double longest = stage.targets().stream()
