@@ -100,10 +100,19 @@ final class Dialog {
 
     /** A setting is not acknowledged, so it is read back: a start must never follow one that was lost or garbled. */
     void set(Command.Sentence setter, Command.Sentence getter, String value) {
+        set(setter, getter, value, wire::send);
+    }
+
+    /** As {@link #set}, for a setting that is itself what the caller asked for, so that sending it is acting. */
+    void change(Command.Sentence setter, Command.Sentence getter, String value) {
+        set(setter, getter, value, wire::act);
+    }
+
+    private void set(Command.Sentence setter, Command.Sentence getter, String value, Consumer<byte[]> way) {
         Command.Sentence setting = setter.to(value);
         for (int attempt = 0; attempt < 2; attempt++) {
             checkHeard(setting);
-            send(List.of(setting), wire::send);
+            send(List.of(setting), way);
             if (number(getter) == Long.parseLong(value)) {
                 return;
             }
@@ -122,7 +131,11 @@ final class Dialog {
         checkHeard(command);
         var unused = status.get();
         act(List.of(command));
-        if (status.get().commandError()) {
+        StatusWord after = status.get();
+        // An emergency stop has cut the power itself, and nothing must keep the reset from being sent.
+        boolean moot = after.emergencyStop()
+                && (command.command() == Command.MOTOR_OFF || command.command() == Command.MOTOR_ON);
+        if (after.commandError() && !moot) {
             throw new CellwrightException(Reason.DEVICE_ERROR, "the controller refused " + command.text());
         }
     }
@@ -157,12 +170,12 @@ final class Dialog {
             in.allow(LONGEST_COMMAND.multipliedBy(pendingCommands));
             pendingBytes = 0;
             pendingCommands = 0;
-            String line = in.until('\r').strip();
+            String line = Replies.line(in);
             // On IEEE-488, an output buffer that is still empty reads as "?".
             while (line.equals("?")) {
                 in.peek(ASK_AGAIN);
                 in.fetchAgain();
-                line = in.until('\r').strip();
+                line = Replies.line(in);
             }
             return reader.apply(line, in);
         });

@@ -3,6 +3,7 @@ package org.cellwright.driver.sms60.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.cellwright.driver.Incoming;
 
 /** Reads replies, in both terminal modes. Each method gives nothing for a line that cannot be that reply. */
 final class Replies {
@@ -10,6 +11,11 @@ final class Replies {
     private static final Pattern MOTION = Pattern.compile("[01T]{1,6}");
 
     private Replies() {}
+
+    /** The next reply. The LF of one that ended in CR LF may come first. */
+    static String line(Incoming in) {
+        return in.until('\r').strip();
+    }
 
     static Optional<Long> number(String line, long min, long max) {
         return Optional.of(line)

@@ -12,7 +12,8 @@ import org.cellwright.driver.DeviceAction;
 /** What the controller can be told to do, besides moving an axis. */
 record Sms60Actions(Dialog dialog, Steppers axes) {
     private static final String FORCE = "force";
-    private static final Duration START_UP = Duration.ofSeconds(4);
+    /** Up to 4 s, which count from when the command has arrived and been processed. */
+    private static final Duration START_UP = Duration.ofMillis(4300);
 
     List<DeviceAction> all() {
         Action.Argument force = new Action.Argument(

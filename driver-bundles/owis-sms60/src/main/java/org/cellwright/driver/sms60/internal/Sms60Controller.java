@@ -130,6 +130,11 @@ final class Sms60Controller implements AxisController {
     }
 
     @Override
+    public void expectSpeed(int channel, double speed) {
+        axes.get(channel).expectSpeed(speed);
+    }
+
+    @Override
     public void move(List<Target> targets) {
         if (dialog.activity() == Activity.VGO) {
             throw new CellwrightException(
@@ -139,6 +144,12 @@ final class Sms60Controller implements AxisController {
             throw new CellwrightException(Reason.BUSY, "the position cannot be read during a reference run");
         }
         targets.forEach(target -> axes.get(target.channel()).checkPowered());
+        if (dialog.hears(Command.SET_SPEED)) {
+            // The last chance: without its speed, another axis would have to wait for the end of this move.
+            axes.active().stream()
+                    .filter(axis -> targets.stream().noneMatch(target -> target.channel() == axis.number()))
+                    .forEach(Stepper::sendSpeedAhead);
+        }
         targets.forEach(target -> axes.get(target.channel()).prepare(target));
         // A bare GO also starts every other axis, toward whatever target it last had.
         boolean all = targets.size() == axes.count() && axes.count() > 1 && dialog.hears(Command.START_ALL);

@@ -212,7 +212,7 @@ record Sms60Parameters(Dialog dialog, Steppers axes, Sms60Actions actions) {
 
     private void setDigit(Command set, Command get, int place, long digit) {
         long other = digit(get, 1 - place);
-        dialog.set(set.alone(), get.alone(), place == 0 ? "" + digit + other : "" + other + digit);
+        dialog.change(set.alone(), get.alone(), place == 0 ? "" + digit + other : "" + other + digit);
     }
 
     private void write(Command.Sentence set, Command.Sentence get, long value) {
@@ -220,6 +220,6 @@ record Sms60Parameters(Dialog dialog, Steppers axes, Sms60Actions actions) {
         if (set.command() == Command.SET_SPEED || set.command() == Command.SET_MODE) {
             axes.all().forEach(Stepper::forgetSettings);
         }
-        dialog.set(set, get, Long.toString(value));
+        dialog.change(set, get, Long.toString(value));
     }
 }

@@ -32,6 +32,8 @@ final class Stepper {
     private Set<LimitSwitch> switches = Set.of();
     private boolean absolute;
     private OptionalLong speed = OptionalLong.empty();
+    private OptionalLong expectedSpeed = OptionalLong.empty();
+    private OptionalLong sentAhead = OptionalLong.empty();
     private OptionalLong target = OptionalLong.empty();
     private boolean limitSeen;
     private boolean refused;
@@ -165,12 +167,22 @@ final class Stepper {
         return move.speed().isEmpty() || speed.equals(OptionalLong.of(speedUnits(move)));
     }
 
+    void expectSpeed(double stepsPerSecond) {
+        expectedSpeed = OptionalLong.of(Speed.toUnits(stepsPerSecond));
+    }
+
+    /** Only once, or moves at a speed of their own would pay for two changes each. */
+    void sendSpeedAhead() {
+        if (expectedSpeed.isPresent() && !expectedSpeed.equals(sentAhead)) {
+            setSpeed(expectedSpeed.getAsLong());
+            sentAhead = expectedSpeed;
+        }
+    }
+
     /** Sends all that a move needs but the start. The factory's mode is relative, in which a target would be a distance. */
     void prepare(Target move) {
-        if (!hasSpeedFor(move)) {
-            speed = OptionalLong.empty();
-            set(Command.SET_SPEED, Command.GET_SPEED, speedUnits(move));
-            speed = OptionalLong.of(speedUnits(move));
+        if (move.speed().isPresent()) {
+            setSpeed(speedUnits(move));
         }
         if (!absolute && dialog.number(Command.GET_MODE.on(number), 0, 1) == 0) {
             set(Command.SET_MODE, Command.GET_MODE, 1);
@@ -234,6 +246,7 @@ final class Stepper {
 
     void forgetSettings() {
         absolute = false;
+        sentAhead = OptionalLong.empty();
         speed = OptionalLong.empty();
     }
 
@@ -251,6 +264,14 @@ final class Stepper {
         SwitchWord word = dialog.ask(Command.SWITCHES.on(number), SwitchWord::parse);
         switches = word.active();
         return word;
+    }
+
+    private void setSpeed(long units) {
+        if (!speed.equals(OptionalLong.of(units))) {
+            speed = OptionalLong.empty();
+            set(Command.SET_SPEED, Command.GET_SPEED, units);
+            speed = OptionalLong.of(units);
+        }
     }
 
     private void set(Command setter, Command getter, long value) {
@@ -271,7 +292,7 @@ final class Stepper {
         }
         if (switches.contains(ahead)) {
             return new CellwrightException(
-                    Reason.LIMIT_SWITCH, "it ran into a limit switch; move it back, and home it again");
+                    Reason.LIMIT_SWITCH, "it ran into a limit switch; jog it back, and home it again");
         }
         return refused ? new CellwrightException(Reason.DEVICE_ERROR, "the controller refused the start") : null;
     }

@@ -229,4 +229,31 @@ class ExtrasTest extends Table {
         assertThat(reply).asString().isEqualTo("0\r");
         assertThat(controller.physicalPosition(1)).isEqualTo(10_000);
     }
+
+    @Test
+    void aResetIsSentAlthoughTheEmergencyStopMakesTheControllerRefuseAllElse() {
+        connect();
+        controller.emergencyStop();
+        until(device, DeviceState.FAULT);
+        // A guard is asked before each order, so the status after it can be made to show E_STOP and CMD_ERR.
+        rig.whiteboard().addGuard(operation -> {
+            if (orders("MOFF2").isEmpty()) {
+                simulation.link().replyTo("?ST").replace("20\r".getBytes(StandardCharsets.US_ASCII));
+            }
+        });
+
+        run("reset", Map.of());
+
+        assertThat(orders()).containsExactly("MOFF1", "MOFF2", "RST", "MON1", "MON2");
+    }
+
+    @Test
+    void aSettingThatCouldNotBeReadBackMayHaveBeenTaken() {
+        connect();
+        simulation.link().replyTo("?ACC1").drop();
+        simulation.link().replyTo("?ACC1").drop();
+
+        assertThat(failure(device.set("axis.1.acceleration", 9)).mayHaveActed()).isTrue();
+        assertThat(orders()).containsExactly("ACC1=9");
+    }
 }

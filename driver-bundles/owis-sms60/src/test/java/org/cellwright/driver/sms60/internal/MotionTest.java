@@ -28,7 +28,8 @@ class MotionTest extends Table {
         assertThat(arrived.position()).hasValue(12.5);
         assertThat(arrived.homed()).isTrue();
         assertThat(arrived.moving()).isFalse();
-        assertThat(orders()).containsExactly("REF1=2", "REF2=2", "VEL1=2370", "MOD1=1", "SET1=62500", "GO1");
+        assertThat(orders())
+                .containsExactly("REF1=2", "REF2=2", "VEL2=2370", "VEL1=2370", "MOD1=1", "SET1=62500", "GO1");
     }
 
     @Test
@@ -37,7 +38,7 @@ class MotionTest extends Table {
         done(x.moveTo(1));
         done(x.moveTo(2));
 
-        assertThat(orders("VEL")).hasSize(1);
+        assertThat(orders("VEL")).containsExactly("VEL2=2370", "VEL1=2370");
         assertThat(orders("MOD")).hasSize(1);
     }
 
@@ -136,7 +137,6 @@ class MotionTest extends Table {
     @Test
     void anAxisMovesWhileAnotherDoes() {
         connectAndHome();
-        done(y.moveTo(1));
         CompletableFuture<AxisStatus> slow = crawl(x);
 
         done(y.moveTo(2));
@@ -148,9 +148,9 @@ class MotionTest extends Table {
     void aMoveThatNeedsANewSpeedWaitsForTheOtherAxis() {
         connectAndHome();
         CompletableFuture<AxisStatus> slow = crawl(x);
-        CompletableFuture<AxisStatus> waiting = y.moveTo(2);
+        CompletableFuture<AxisStatus> waiting = y.move(Move.to(2).atSpeed(10));
         done(y.refresh());
-        assertThat(orders("VEL2")).isEmpty();
+        assertThat(orders("VEL2")).containsExactly("VEL2=2370");
 
         done(x.stop());
 
@@ -244,5 +244,20 @@ class MotionTest extends Table {
 
         assertThat(axis.unit()).isEqualTo("step");
         assertThat(orders("VEL")).containsExactly("VEL1=100", "VEL1=237");
+    }
+
+    @Test
+    void aSwitchThatCostsTheReferenceCanBeLeftByADistanceButNotByATarget() {
+        connectAndHome("axis.1.speed = 2", "axis.1.backlash = 0.1");
+        controller.placeSwitch(1, Switch.MAXSTOP, 10_000);
+        assertThat(failure(x.moveTo(10)).reason()).isEqualTo(Reason.LIMIT_SWITCH);
+        assertThat(x.status().homed()).isFalse();
+
+        assertThat(failure(x.moveTo(1)).reason()).isEqualTo(Reason.NOT_HOMED);
+        assertThat(failure(x.moveBy(1)).reason()).isEqualTo(Reason.NOT_HOMED);
+        assertThat(failure(x.jog(1)).reason()).isEqualTo(Reason.NOT_HOMED);
+        assertThat(done(x.moveBy(-1)).switches()).isEmpty();
+
+        assertThat(failure(x.moveBy(-0.5)).reason()).isEqualTo(Reason.NOT_HOMED);
     }
 }

@@ -1,6 +1,7 @@
 package org.cellwright.driver.sms60.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,8 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.CharRange;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
+import org.cellwright.kit.ScriptedBytes;
 
 class RepliesPropertyTest {
     private static final List<String> STATUS = List.of("MOTION", "LIMIT", "CMD_ERR", "JOY_ON", "E_STOP", "REF");
@@ -44,5 +47,25 @@ class RepliesPropertyTest {
                         SwitchWord.parse(line),
                         Replies.motion(line)))
                 .allMatch(Optional::isEmpty);
+    }
+
+    @Property(seed = "60", tries = 300)
+    void aPositionIsNeverReadFromAPartOfItsReply(@ForAll @IntRange(min = -8_388_608, max = 8_388_607) int steps) {
+        String reply = steps + "\r";
+        for (int split = 0; split < reply.length(); split++) {
+            ScriptedBytes part = new ScriptedBytes(reply.substring(0, split));
+            assertThatThrownBy(() -> Replies.line(part)).isInstanceOf(ScriptedBytes.BadReply.class);
+        }
+        assertThat(Replies.number(Replies.line(new ScriptedBytes(reply)), -8_388_608, 8_388_607))
+                .contains((long) steps);
+    }
+
+    @Property(seed = "60", tries = 300)
+    void garbageSpoilsTheReplyThatItJoinsAndNotTheNext(
+            @ForAll @StringLength(min = 1, max = 40) @CharRange(from = ':', to = 255) String garbage) {
+        ScriptedBytes in = new ScriptedBytes(garbage + "10\r20\r");
+
+        assertThat(Replies.number(Replies.line(in), 0, 99)).isEmpty();
+        assertThat(Replies.number(Replies.line(in), 0, 99)).contains(20L);
     }
 }
