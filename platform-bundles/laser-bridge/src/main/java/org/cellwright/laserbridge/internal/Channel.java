@@ -50,6 +50,7 @@ final class Channel {
 
     private CompletableFuture<Void> stopping = CompletableFuture.completedFuture(null);
     private boolean mustHome;
+    private boolean homedForOrder;
     private boolean doorClosed = true;
 
     /** @param trouble hears why the last command will get no arrival, and empty text at the next command */
@@ -69,6 +70,7 @@ final class Channel {
         trouble.accept("");
         reporter.commanded(command);
         order = new Order(command, serial);
+        homedForOrder = false;
         mustHome |= command.home();
         if (!doorClosed) {
             tellDoor();
@@ -206,6 +208,7 @@ final class Channel {
 
     private void homed(AxisStatus status) {
         mustHome = false;
+        homedForOrder = true;
         if (!status.homed()) {
             discard(new CellwrightException(Reason.NOT_HOMED, gearing.target() + " has no reference after homing"));
         } else if (gearing.toCounts(status).equals(OptionalLong.of(0))) {
@@ -238,6 +241,16 @@ final class Channel {
             }
         }
         if (over.halted && failure.reason() == Reason.STOPPED) {
+            return;
+        }
+        if (failure.reason() == Reason.NOT_HOMED
+                && !failure.mayHaveActed()
+                && !over.homing
+                && !homedForOrder
+                && order != null
+                && over.axis.capabilities().contains(AxisCapability.HOME)) {
+            // Only the reading before the move has shown that the controller was restarted.
+            mustHome = true;
             return;
         }
         discard(failure);

@@ -216,4 +216,21 @@ class PositioningTest extends BridgeFixture {
         move(100);
         assertThat(x.asked).containsExactly("1");
     }
+
+    @Test
+    void aReferenceThatTurnsOutToBeLostIsWonBackOnceForEachTarget() {
+        move(100);
+        x.set(0, false, false);
+        x.fail(Reason.NOT_HOMED, 0);
+        settle();
+        arrive();
+        assertThat(x.asked).containsExactly("1", "home", "1");
+
+        x.set(0, false, false);
+        x.fail(Reason.NOT_HOMED, 0);
+
+        assertThat(frames()).containsExactly("1000002");
+        assertThat(x.asked).hasSize(3);
+        assertThat(laser.message()).contains("the target 100 was discarded (NOT_HOMED");
+    }
 }
