@@ -1,6 +1,5 @@
 package org.cellwright.support.internal.head;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +29,6 @@ import org.slf4j.LoggerFactory;
 /** One head's marking cycle: load, start once, keep the line silent, hear the end, and take the mark away again. */
 public final class Head implements Part {
     private static final Logger LOG = LoggerFactory.getLogger(Head.class);
-    private static final Duration UNLOAD_RETRY = Duration.ofSeconds(1);
 
     /** How far the present mark has come on the wire. */
     private enum Stage {
@@ -43,7 +41,7 @@ public final class Head implements Part {
     private final HeadController controller;
     private final Work chore = Work.chore(this);
     private final Alarm overdue;
-    private final Alarm unloadAgain;
+    private final LoadedMark loaded;
     private final ActionGuard actionGuard;
     private final List<Work> resumes = new ArrayList<>();
     private volatile @Nullable MarkRun current;
@@ -55,15 +53,13 @@ public final class Head implements Part {
     /** What was heard between sending the start and its confirmation. */
     private @Nullable MarkPhase heardEarly;
 
-    private boolean loaded;
-    private boolean warnedOfLoaded;
     private boolean unaskedLastDot;
 
     public Head(Session session, HeadController controller) {
         this.session = session;
         this.controller = controller;
         this.overdue = session.alarm(this::giveUp);
-        this.unloadAgain = session.alarm(this::unload);
+        this.loaded = new LoadedMark(session, controller, chore);
         this.actionGuard = new ActionGuard(this, controller);
     }
 
@@ -149,7 +145,7 @@ public final class Head implements Part {
     @Override
     public void lost(CellwrightException cause) {
         actionGuard.leave();
-        unloadAgain.cancel();
+        loaded.lost();
         MarkRun run = current;
         // A controller that falls silent with a file loaded may be marking it, started from its panel.
         boolean maybeMarking =
@@ -212,30 +208,8 @@ public final class Head implements Part {
         return run == null || run.phase() == MarkPhase.PAUSED ? CompletableFuture.completedFuture(null) : ending(run);
     }
 
-    /** Takes a loaded mark away. It keeps trying: the button that clears an error marks again at its next press. */
     void unload() {
-        if (loaded) {
-            session.submitFirst(chore, this::unloadNow, this::stillLoaded);
-        }
-    }
-
-    private void unloadNow() {
-        if (loaded && stage == Stage.WAITING) {
-            controller.unload();
-            loaded = false;
-            warnedOfLoaded = false;
-        }
-    }
-
-    private void stillLoaded(CellwrightException failure) {
-        if (session.isConnected()) {
-            if (!warnedOfLoaded) {
-                session.warn(
-                        "its last mark is still loaded, so its start button would repeat it: " + failure.getMessage());
-            }
-            warnedOfLoaded = true;
-            unloadAgain.after(UNLOAD_RETRY);
-        }
+        loaded.takeAway();
     }
 
     private void withholdResumes() {
@@ -280,7 +254,7 @@ public final class Head implements Part {
         session.clearLine();
         run.work().checkPermitted();
         stage = Stage.LOADING;
-        loaded = true;
+        loaded.use();
         controller.load(run.request());
         controller.start(run.request().dryRun());
         session.checkNoFault();
@@ -382,7 +356,7 @@ public final class Head implements Part {
         heardEarly = null;
         overdue.cancel();
         session.release(this);
-        unload();
+        loaded.release();
     }
 
     private void unasked(MarkPhase phase) {
