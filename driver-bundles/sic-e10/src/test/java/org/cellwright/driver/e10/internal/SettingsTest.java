@@ -116,6 +116,9 @@ class SettingsTest extends Marker {
         connectTo("sim:");
         CompletableFuture<String> restart = device.run("restart", Map.of());
         until(controller::isBooting);
+        // Once this has been heard, so has the acknowledgement before it.
+        simulation.link().inject(framed("\r"));
+        until(() -> buttonPresses.get() == 1);
 
         simulation.link().unplug();
 
