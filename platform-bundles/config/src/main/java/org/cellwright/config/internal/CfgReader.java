@@ -1,8 +1,6 @@
 package org.cellwright.config.internal;
 
-import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,10 +39,6 @@ final class CfgReader {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^}]*)(}?)");
     private static final Pattern ESCAPE_OR_PLACEHOLDER = Pattern.compile(ESCAPE + "|" + PLACEHOLDER);
 
-    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-    /** No Western word has three accented letters in a row; Cyrillic or Chinese, read as Windows-1252, does. */
-    private static final Pattern OTHER_SCRIPT = Pattern.compile("[^\\p{ASCII}\\h]{3}");
-
     /** For files that hold data and not settings of this server: a placeholder in one is text like any other. */
     static final CfgReader LITERAL = new CfgReader(Optional.empty());
 
@@ -71,7 +65,7 @@ final class CfgReader {
             return Content.unreadable(e.getMessage());
         }
         List<String> lines = text.lines().toList();
-        boolean guessed = Arrays.equals(bytes, text.getBytes(WINDOWS_1252));
+        boolean guessed = TextFiles.isGuess(TextFiles.charsetOf(bytes));
         Map<String, String> values = new LinkedHashMap<>();
         Map<String, Integer> firstLines = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         List<String> problems = new ArrayList<>();
@@ -93,7 +87,7 @@ final class CfgReader {
                     throw problem(Words.quote(key) + " is already given in line " + first + "; keep one of the two");
                 }
                 String value = unwrap(entry.group(2));
-                if (guessed && OTHER_SCRIPT.matcher(value).find()) {
+                if (guessed && TextFiles.looksLikeOtherCodePage(value)) {
                     throw problem(Words.quote(key) + " has letters of an unknown code page; save the file as UTF-8");
                 }
                 values.put(key, resolve(value));
