@@ -6,8 +6,10 @@
     60  API and libraries        70  transports and simulators
     62  configuration files      80  drivers, as for whatever is dropped into deploy/
     64  journal                  85  shell commands
-    66  driver support           90  jobs and the laser bridge
-    68  cells, so that no device ever runs without its interlocks
+    65  cells                    90  jobs and the laser bridge
+    66  driver support
+
+  Cells come before the driver support, so that no device ever runs without its interlocks.
 -->
 <features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="cellwright-${project.version}">
 
@@ -139,7 +141,7 @@
 
     <feature name="cellwright-cell" version="${project.version}" description="Interlocks, and the stop and reset of a cell">
         <feature>cellwright-driver-support</feature>
-        <bundle start-level="68">mvn:org.cellwright/cellwright-cell/${project.version}</bundle>
+        <bundle start-level="65">mvn:org.cellwright/cellwright-cell/${project.version}</bundle>
         <capability>osgi.service;effective:=active;objectClass=org.cellwright.cell.Cells</capability>
     </feature>
 
