@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,7 +82,8 @@ public final class AxisSet implements Part {
 
     /** From any thread. A refusal shows in the run's end. */
     Run request(Request request, Caller caller, boolean released) {
-        Run run = new Run(request, Work.forCaller(this, () -> permit(request, caller)), released);
+        Executor success = controller.keepsLine() ? session::afterCatchingUp : Runnable::run;
+        Run run = new Run(request, Work.forCaller(this, () -> permit(request, caller)), released, success);
         try {
             if (request instanceof Request.Home && session.isSilent()) {
                 session.urgently(() -> wake(run), run::end);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.driver.AxisController;
@@ -37,13 +38,18 @@ final class Run {
     private final CompletableFuture<CellwrightException> failing = new CompletableFuture<>();
     private final CompletableFuture<Void> seenMoving = new CompletableFuture<>();
     private final Deque<Stage> stages = new ArrayDeque<>();
+    private final Executor success;
     private volatile boolean released;
     private Phase phase = Phase.ADMITTED;
     private List<Leg> legs = List.of();
     private @Nullable CellwrightException cause;
 
-    /** @param released false if it must wait for {@link #release} once it has been checked */
-    Run(Request request, Work work, boolean released) {
+    /**
+     * @param released false if it must wait for {@link #release} once it has been checked
+     * @param success tells the caller of a good end, at once or a little later
+     */
+    Run(Request request, Work work, boolean released, Executor success) {
+        this.success = success;
         this.request = request;
         this.work = work;
         this.released = released;
@@ -197,7 +203,7 @@ final class Run {
         phase = Phase.ENDED;
         if (failure == null) {
             seenMoving.complete(null);
-            ended.complete(null);
+            success.execute(() -> ended.complete(null));
         } else {
             work.cancel(failure);
             failing.complete(name(failure));

@@ -121,6 +121,9 @@ final class Turns {
     }
 
     private void start(Run run) {
+        if (run.equals(holder)) {
+            session.catchUp();
+        }
         run.work().checkPermitted();
         if (controller.keepsLine()) {
             holder = run;

@@ -256,6 +256,7 @@ public final class Head implements Part {
         stage = Stage.LOADING;
         loaded.use();
         controller.load(run.request());
+        session.catchUp();
         controller.start(run.request().dryRun());
         session.checkNoFault();
         if (heardEarly != null && heardEarly != MarkPhase.PAUSED) {
@@ -318,7 +319,7 @@ public final class Head implements Part {
             fail(doubt);
         } else if (phase == MarkPhase.BACK_HOME && run.isPastLastDot()) {
             endCycle();
-            run.reach(phase);
+            session.afterCatchingUp(() -> run.reach(phase));
         } else if (phase == MarkPhase.BACK_HOME && run.phase() == MarkPhase.PAUSED) {
             fail(new CellwrightException(
                     Reason.DEVICE_ERROR, "the head went home from a pause, with no last dot; look at the part"));

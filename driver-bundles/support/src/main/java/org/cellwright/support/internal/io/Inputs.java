@@ -75,6 +75,10 @@ final class Inputs {
         };
     }
 
+    boolean isWatched() {
+        return watchers.get() > 0;
+    }
+
     void read() {
         if (lines.isEmpty()) {
             return;

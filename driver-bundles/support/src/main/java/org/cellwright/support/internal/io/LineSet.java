@@ -105,6 +105,23 @@ public final class LineSet implements Part {
     }
 
     @Override
+    public boolean isWatched() {
+        return inputs.isWatched();
+    }
+
+    @Override
+    public void catchUp() {
+        try {
+            inputs.read();
+        } catch (CellwrightException unreadable) {
+            lines.stream()
+                    .filter(line -> line.status().direction() == LineStatus.Direction.INPUT)
+                    .forEach(line -> line.update(Optional.empty()));
+            throw unreadable;
+        }
+    }
+
+    @Override
     public void changed() {
         if (controller.takeInterruption()) {
             lines.forEach(line -> line.update(Optional.empty()));

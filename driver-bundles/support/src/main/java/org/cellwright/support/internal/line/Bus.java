@@ -66,6 +66,14 @@ public final class Bus {
         return owner;
     }
 
+    /** The connected devices whose inputs are watched. */
+    List<Session> watched() {
+        return sessions.stream()
+                .filter(session ->
+                        session.isConnected() && session.parts().stream().anyMatch(Part::isWatched))
+                .toList();
+    }
+
     void join(Session session) {
         sessions.add(session);
     }

@@ -27,6 +27,14 @@ public interface Part {
     /** A parameter or an action may have changed anything. */
     default void changed() {}
 
+    /** Whether something, such as an interlock, depends on a fresh reading of its inputs. */
+    default boolean isWatched() {
+        return false;
+    }
+
+    /** Reads its inputs now, since the line has been kept from their poll. */
+    default void catchUp() {}
+
     /** Halts what can be halted. Completes when all is at rest, or fails naming what is not. */
     CompletableFuture<Void> stop();
 

@@ -27,6 +27,7 @@ import org.slf4j.LoggerFactory;
 /** One device on its line: it takes the device's work, and runs it in turn while the device is connected. */
 public final class Session {
     private static final Logger LOG = LoggerFactory.getLogger(Session.class);
+    private static final Duration LONG_CALL = Duration.ofMillis(250);
 
     private final String name;
     private final Whiteboard whiteboard;
@@ -118,9 +119,14 @@ public final class Session {
         };
         Runnable run = () -> {
             work.checkPermitted();
+            long begun = System.nanoTime();
             T value = task.get();
             calls.remove(work);
-            result.complete(value);
+            if (System.nanoTime() - begun > LONG_CALL.toNanos()) {
+                afterCatchingUp(() -> result.complete(value));
+            } else {
+                result.complete(value);
+            }
         };
         admit(
                 () -> {
@@ -238,6 +244,28 @@ public final class Session {
     /** Counts how often the line had to be brought back in step. A reply from just before that may have been a stray. */
     public int resynchronisations() {
         return wire.resynchronisations();
+    }
+
+    /** Reads the watched inputs of every device on this line. One that cannot be read becomes unknown. */
+    public void catchUp() {
+        for (Session each : bus().watched()) {
+            each.attempt(Work.chore(null), () -> each.parts().forEach(Part::catchUp), unreadable -> {});
+        }
+    }
+
+    /** Ends work that has kept the line only once that is done, so that the next step finds its interlocks fresh. */
+    public void afterCatchingUp(Runnable completion) {
+        if (bus().watched().isEmpty()) {
+            completion.run();
+            return;
+        }
+        submitFirst(
+                Work.chore(null),
+                () -> {
+                    catchUp();
+                    completion.run();
+                },
+                offline -> completion.run());
     }
 
     public void hold(Part part, boolean indefinitely) {
