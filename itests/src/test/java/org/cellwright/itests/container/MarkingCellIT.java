@@ -161,6 +161,7 @@ public class MarkingCellIT {
                     .asString()
                     .endsWith("(partial)");
             assertThat(cell.marker.state("starts")).isEqualTo("2");
+            server.run("journal:resolve " + parts().get(1).id() + " scrapped");
         }
     }
 

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
@@ -23,6 +24,8 @@ import org.cellwright.api.device.Device;
 import org.cellwright.api.device.DeviceState;
 import org.cellwright.api.device.DeviceStatus;
 import org.cellwright.api.equipment.Equipment;
+import org.cellwright.simulator.Simulation;
+import org.cellwright.simulator.Simulators;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 
@@ -88,6 +91,20 @@ record Server(BundleContext context) {
             assertThat(status.state()).as("%s: %s", device, status.message()).isEqualTo(state);
             Stream.of(inMessage).forEach(words -> assertThat(status.message()).contains(words));
         }));
+    }
+
+    void configure(String kind, String name, String... lines) throws IOException {
+        Files.write(file("etc/cellwright." + kind + "-" + name + ".cfg"), List.of(lines));
+    }
+
+    void connect(String family, String name, String... lines) throws IOException {
+        configure(family, name, lines);
+        awaitState(name, DeviceState.ONLINE);
+    }
+
+    Simulation simulation(String device) {
+        return await().until(() -> service(Simulators.class).find(device), Optional::isPresent)
+                .orElseThrow();
     }
 
     /** Deletes every device's file, and waits until the devices have left. */
