@@ -14,7 +14,7 @@ import org.cellwright.shell.internal.VerbatimParser;
 @Command(
         scope = "mark",
         name = "upload",
-        description = "Stores a file in a head's controller.",
+        description = "Stores a file in a head's controller. An e10 turns a PNG into a dot logo.",
         detailedDescription = """
                 Usage: mark:upload HEAD NAME FILE
                 FILE is on the server, in the controller's own format. It replaces a stored file of that name and kind.
