@@ -128,14 +128,14 @@ public class LifecycleIT {
         try (SerialCell cell = SerialCell.online(server)) {
             Optional<DeviceStatus> table = server.status("table");
 
-            features.uninstallFeature("cellwright-transport-tcp");
+            features.uninstallFeature("cellwright-transport-gpib");
             features.uninstallFeature("cellwright-driver-e10");
             server.awaitState("marker", DeviceState.MISCONFIGURED, "e10");
-            features.installFeature("cellwright-transport-tcp");
+            features.installFeature("cellwright-transport-gpib");
             features.installFeature("cellwright-driver-e10");
             cell.awaitOnline();
 
-            assertThat(stopped).containsExactlyInAnyOrder("org.cellwright.transport.tcp", "org.cellwright.driver.e10");
+            assertThat(stopped).containsExactlyInAnyOrder("org.cellwright.transport.gpib", "org.cellwright.driver.e10");
             assertThat(server.status("table")).isEqualTo(table);
         }
     }
