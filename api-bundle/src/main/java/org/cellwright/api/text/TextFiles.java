@@ -26,6 +26,7 @@ public final class TextFiles {
             + "|\\p{L}[\u00A3\u00A5\u00B3\u00B9\u00BF\u00AF\u00BE\u201E\u201D\u201A\u2020\u2021]\\p{L}"
             + "|\\p{Ll}[\u0160\u0178\u017D\u0152]");
 
+    private static final char FIRST_ACCENT = 0x300;
     private static final Pattern ACCENTED = Pattern.compile("\\p{L}\\p{M}+");
 
     private TextFiles() {}
@@ -68,7 +69,14 @@ public final class TextFiles {
 
     /** Joins each letter with the accents that follow it, and changes nothing else. */
     public static String compose(String text) {
-        return ACCENTED.matcher(text).replaceAll(letter -> Normalizer.normalize(letter.group(), Normalizer.Form.NFC));
+        // Nearly all text has no accents of its own, and this is called for every value of a long list.
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= FIRST_ACCENT) {
+                return ACCENTED.matcher(text)
+                        .replaceAll(letter -> Normalizer.normalize(letter.group(), Normalizer.Form.NFC));
+            }
+        }
+        return text;
     }
 
     private static Optional<Charset> declared(byte[] bytes) {

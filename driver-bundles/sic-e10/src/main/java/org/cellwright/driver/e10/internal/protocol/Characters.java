@@ -45,10 +45,9 @@ public final class Characters {
     }
 
     static byte[] encode(String text) {
-        int[] characters = text.codePoints().toArray();
-        byte[] bytes = new byte[characters.length];
+        byte[] bytes = new byte[text.length()];
         for (int i = 0; i < bytes.length; i++) {
-            int c = characters[i];
+            int c = text.codePointAt(i);
             if (isPrintable(c)) {
                 bytes[i] = (byte) c;
             } else if (LETTERS.indexOf(c) >= 0) {
