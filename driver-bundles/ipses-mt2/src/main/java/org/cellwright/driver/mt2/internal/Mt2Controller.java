@@ -132,14 +132,7 @@ final class Mt2Controller implements AxisController, IoController {
             dropGoals();
             return;
         }
-        // The manual can be read as forbidding X and Y too while only the other position is unknown.
-        String command = !absolute
-                        || axes.stream().anyMatch(axis -> axis.position().isEmpty())
-                ? Command.shift(by[0], by[1])
-                : single
-                        ? Command.MOVE.on(
-                                targets.get(0).channel(), targets.get(0).steps())
-                        : Command.MOVE_BOTH.with(axis(1).knownPosition() + by[0], axis(2).knownPosition() + by[1]);
+        String command = command(targets, absolute, single, by);
         targets.forEach(move -> move.speed().ifPresent(axis(move.channel())::setSpeed));
         start(
                 command,
@@ -220,6 +213,17 @@ final class Mt2Controller implements AxisController, IoController {
         boolean on = values.containsValue(true);
         dialog.set(
                 Command.SET_OUTPUT.with(on ? 1 : 0), true, () -> dialog.last().output() == on);
+    }
+
+    /** The manual can be read as forbidding X and Y too while only the other position is unknown. */
+    private String command(List<Target> targets, boolean absolute, boolean single, long[] by) {
+        if (!absolute || axes.stream().anyMatch(axis -> axis.position().isEmpty())) {
+            return Command.shift(by[0], by[1]);
+        }
+        Target first = targets.get(0);
+        return single
+                ? Command.MOVE.on(first.channel(), first.steps())
+                : Command.MOVE_BOTH.with(axis(1).knownPosition() + by[0], axis(2).knownPosition() + by[1]);
     }
 
     private double home(String command, List<Stepper> homing) {
