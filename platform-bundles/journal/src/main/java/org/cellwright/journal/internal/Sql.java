@@ -35,7 +35,7 @@ final class Sql implements AutoCloseable {
         T result;
         try {
             result = work.run(this);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             // An SQLException needs no rollback: it closes the connection.
             update("ROLLBACK");
             throw e;

@@ -7,8 +7,10 @@ import java.nio.file.Files;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cellwright.api.Reason;
 import org.cellwright.journal.Journal;
+import org.cellwright.journal.Numbering;
 import org.cellwright.journal.OpenPart;
 import org.cellwright.journal.Outcome;
 import org.cellwright.journal.Part;
@@ -159,5 +161,20 @@ class StorageTest extends JournalFixture {
 
         assertFails(journal(Map.of())::checkWritable, Reason.STORAGE, "has not been loaded");
         assertThat(file()).doesNotExist();
+    }
+
+    @Test
+    void anErrorWithinATransactionLeavesTheJournalUsable() {
+        SqlJournal journal = journal();
+        Numbering broken = new Numbering(List.of(), TODAY, values -> {
+            throw new StackOverflowError();
+        });
+
+        assertThatThrownBy(() -> journal.open(details(Map.of()), broken, Set.of()))
+                .isInstanceOf(StackOverflowError.class);
+
+        assertThat(journal.addFailed(details(Map.of()), "broken", TOOK, List.of())
+                        .id())
+                .isOne();
     }
 }
