@@ -118,17 +118,17 @@ record SqlJobStore(Database database, Supplier<String> station) implements JobSt
                         id));
     }
 
-    /** Rows are made in order, so the last part tells. */
+    /** Rows are made in order, so the last row tells. Its last part may be a failed one behind one that was resolved. */
     private static int done(Sql sql, String id) throws SQLException {
         return sql
                 .query(
                         "SELECT data_row, (SELECT outcome FROM record WHERE part_id = p.id ORDER BY id DESC LIMIT 1)"
-                                + " FROM part p WHERE job = ? ORDER BY data_row DESC, id DESC LIMIT 1",
+                                + " FROM part p WHERE job = ? AND data_row = (SELECT MAX(data_row) FROM part WHERE job = ?)",
                         row -> row.getInt(1) - (Set.of("marked", "scrapped").contains(row.getString(2)) ? 0 : 1),
+                        id,
                         id)
                 .stream()
-                .findFirst()
-                .orElse(0);
+                .reduce(0, Math::max);
     }
 
     private static void addRecord(Database.Writing writing, String id, JobState state, String user, String message)

@@ -2,9 +2,11 @@ package org.cellwright.journal.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.cellwright.api.Reason;
+import org.cellwright.journal.JobStore;
 import org.cellwright.journal.Journal;
 import org.cellwright.journal.Outcome;
 import org.cellwright.journal.Part;
@@ -65,5 +67,22 @@ class ResolveTest extends JournalFixture {
                         .mapToObj(i -> Map.of("lot", "A", "sn", "" + i))
                         .toList()))
                 .containsOnlyKeys(249);
+    }
+
+    /** As when the opening record was committed although its write threw, so that the job added a failed part. */
+    @ParameterizedTest
+    @CsvSource({"MARKED, 3", "SCRAPPED, 3", "FAILED, 2"})
+    void aDecisionSettlesItsRowEvenIfAFailedPartFollows(Outcome decision, int done) {
+        SqlJournal first = journal();
+        first.jobs()
+                .add("job-1", "operator", new JobStore.RecipeText("plate", "plate.yaml", "abc", ""), 5, new byte[1]);
+        long unknown = numbered(first).id();
+        first.close();
+        SqlJournal journal = journal();
+        journal.addFailed(details(Map.of()), "STORAGE", TOOK, List.of());
+
+        journal.resolve(unknown, decision, "olga");
+
+        assertThat(journal.jobs().job("job-1").done()).isEqualTo(done);
     }
 }
