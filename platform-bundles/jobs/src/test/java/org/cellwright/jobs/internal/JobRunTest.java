@@ -86,7 +86,7 @@ class JobRunTest extends JobFixture {
     @CsvSource({
         "DEVICE_ERROR, false, FAILED, true",
         "TIMEOUT, false, FAILED, true",
-        "DEVICE_ERROR, true, UNKNOWN, true",
+        "DEVICE_ERROR, true, UNKNOWN, false",
         "TIMEOUT, true, UNKNOWN, false",
         "LINK_LOST, true, UNKNOWN, false",
         "INTERNAL, true, UNKNOWN, false",
@@ -101,6 +101,20 @@ class JobRunTest extends JobFixture {
         assertThat(failure(start(twoParts(MARK))).reason()).isEqualTo(reason);
         assertThat(outcomes()).containsExactly(outcome);
         assertThat(cell.log).isEqualTo(runs ? List.of("mark", RELEASE) : List.of("mark"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void finallyRunsAfterAnErrorThatTheControllerReported(boolean started) {
+        FakeMark failed = FakeMark.refused(new CellwrightException(Reason.DEVICE_ERROR, "scripted", true));
+        cell.marks.add(() -> {
+            cell.setStatus("marker", DeviceState.FAULT, Reason.DEVICE_ERROR);
+            return started ? new FakeMark(FakeCell.done(), failed.lastDot(), failed.finished()) : failed;
+        });
+
+        assertThat(failure(start(twoParts(MARK))).reason()).isEqualTo(Reason.DEVICE_ERROR);
+        assertThat(outcomes()).containsExactly(Outcome.UNKNOWN);
+        assertThat(cell.log).containsExactly("mark", RELEASE);
     }
 
     @Test

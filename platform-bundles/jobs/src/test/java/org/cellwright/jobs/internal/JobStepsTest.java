@@ -155,4 +155,24 @@ class JobStepsTest extends JobFixture {
                 "line 32");
         assertThat(jobs.check(request.withVariables(Map.of("SN", "1")), true)).isOne();
     }
+
+    @Test
+    void finallyDoesNotRunAfterAMarkThatAFailedBranchCutShort() {
+        FakeMark mark = FakeMark.running();
+        CompletableFuture<Void> input = new CompletableFuture<>();
+        cell.scripted.put("await true", () -> input);
+        cell.scripted.put("stop marker", () -> {
+            mark.lastDot().completeExceptionally(new CellwrightException(Reason.STOPPED, "aborted", true));
+            return FakeCell.done();
+        });
+        cell.marks.add(() -> {
+            input.completeExceptionally(new CellwrightException(Reason.TIMEOUT, "no part"));
+            return mark;
+        });
+
+        Job job = start(twoParts("parallel: [{wait: {input: part_present}}, {" + MARK + "}]"));
+
+        assertThat(failure(job).describe()).startsWith("TIMEOUT").contains("finally did not run");
+        assertThat(cell.log).doesNotContain(RELEASE);
+    }
 }

@@ -3,6 +3,7 @@ package org.cellwright.jobs.internal.run;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
@@ -13,7 +14,8 @@ import org.cellwright.journal.Outcome;
 
 /** What the marks of one part have done to it, which decides its outcome. */
 final class MarkTally {
-    private static final Set<Reason> END_UNSEEN = EnumSet.of(Reason.TIMEOUT, Reason.LINK_LOST, Reason.INTERNAL);
+    private static final Set<Reason> END_UNSEEN =
+            EnumSet.of(Reason.TIMEOUT, Reason.LINK_LOST, Reason.INTERNAL, Reason.STOPPED);
 
     private final long needed;
     private final AtomicInteger whole = new AtomicInteger();
@@ -25,8 +27,12 @@ final class MarkTally {
         this.needed = recipe.allSteps().stream().filter(Step::marks).count();
     }
 
-    /** Starts a mark and waits for its real end, which a stop may or may not bring forward. */
-    void follow(Supplier<Mark> start) {
+    /**
+     * Starts a mark and waits for its real end, which a stop may or may not bring forward.
+     *
+     * @param inFault whether the controller itself has reported an error, which ends its cycle
+     */
+    void follow(Supplier<Mark> start, BooleanSupplier inFault) {
         boolean started = false;
         try {
             Mark mark = start.get();
@@ -45,7 +51,8 @@ final class MarkTally {
             if (acted) {
                 touched = true;
             }
-            if (acted && END_UNSEEN.contains(failure.reason())) {
+            // A start that got a garbled answer, or met a cycle from the panel, fails whether or not the head is home.
+            if (acted && (END_UNSEEN.contains(failure.reason()) || (!started && !inFault.getAsBoolean()))) {
                 mayStillRun = true;
             }
             throw failure;

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
+import org.cellwright.api.device.DeviceState;
 import org.cellwright.api.equipment.Equipment;
 import org.cellwright.api.io.IoPort;
 import org.cellwright.api.marking.MarkRequest;
@@ -113,7 +114,15 @@ final class StepRunner {
 
     private void mark(MarkingHead head, MarkRequest request) {
         announce.accept((dryRun ? "trace with " : "mark with ") + head.name());
-        marks.follow(() -> hold.startMark(head, dryRun ? request.asDryRun() : request));
+        marks.follow(() -> hold.startMark(head, dryRun ? request.asDryRun() : request), () -> isInFault(head));
+    }
+
+    private boolean isInFault(MarkingHead head) {
+        try {
+            return equipment.device(head.name()).status().state() == DeviceState.FAULT;
+        } catch (CellwrightException gone) {
+            return false;
+        }
     }
 
     private void verify(CodeReader reader, String expected, Duration timeout) {
