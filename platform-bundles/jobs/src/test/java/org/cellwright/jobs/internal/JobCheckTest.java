@@ -9,6 +9,8 @@ import org.cellwright.api.Reason;
 import org.cellwright.api.device.DeviceState;
 import org.cellwright.jobs.JobRequest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class JobCheckTest extends JobFixture {
     @Test
@@ -132,5 +134,14 @@ class JobCheckTest extends JobFixture {
     @Test
     void anOversizedRecipeIsRefused() {
         assertRefused(recipe("#\n".repeat(600_000)), Reason.INVALID_INPUT, "r.yaml is too large", "1 MB");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"(.*A){30}B, 60", "((((((((((A|B)|C)|D)|E)|F)|G)|H)|I)|J)|K)*Z, 4000"})
+    void aPatternThatCannotBeTriedToItsEndIsRefused(String pattern, int length) {
+        JobRequest request = recipe("variables: {SN: {pattern: \"" + pattern + "\"}}\nsteps:\n- " + MARK);
+
+        assertRefused(
+                request.withVariables(Map.of("SN", "A".repeat(length))), Reason.INVALID_INPUT, "SN is", "its pattern");
     }
 }

@@ -26,10 +26,19 @@ public record Variable(String name, Optional<Pattern> pattern, Optional<String> 
         if (given.length() > LONGEST) {
             throw Problems.invalid(name + " is too long; the limit is " + LONGEST + " characters");
         }
-        if (pattern.isPresent() && !pattern.get().matcher(given).matches()) {
+        if (pattern.isPresent() && !matches(pattern.get(), given)) {
             throw Problems.invalid(name + " is " + Words.quote(given) + ", which does not match its pattern "
                     + Words.visible(pattern.get().pattern()));
         }
         return given;
+    }
+
+    private boolean matches(Pattern wanted, String given) {
+        try {
+            return wanted.matcher(new RationedText(given)).matches();
+        } catch (RationedText.UsedUp | StackOverflowError e) {
+            throw Problems.invalid(name + " is " + Words.quote(given) + ", on which its pattern "
+                    + Words.visible(wanted.pattern()) + " takes too many steps; write one without a repeated group");
+        }
     }
 }
