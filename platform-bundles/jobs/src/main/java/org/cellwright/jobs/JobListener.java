@@ -8,6 +8,12 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface JobListener {
     JobListener NONE = new JobListener() {};
 
+    /**
+     * The check, which can take a minute, is over, and the job is about to begin. Unlike the events, this comes on the
+     * thread that starts or resumes the job. An exception calls the job off, with nothing moved or recorded.
+     */
+    default void checked() {}
+
     /** A step begins, such as {@code wait for part_present to be on}. */
     default void stepStarted(Job job, int row, String step) {}
 

@@ -41,6 +41,9 @@ import org.cellwright.jobs.internal.run.UnknownParts;
 import org.cellwright.journal.JobState;
 import org.cellwright.journal.JobStore;
 import org.cellwright.journal.Journal;
+import org.cellwright.journal.Outcome;
+import org.cellwright.journal.Part;
+import org.cellwright.journal.PartQuery;
 import org.cellwright.journal.StoredJob;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
@@ -91,9 +94,10 @@ public final class JobService implements Jobs {
         this.folders = new Folders(base);
         this.cell = cell;
         this.holds = holds;
-        this.unknown = new UnknownParts(cell.journal());
+        this.unknown = new UnknownParts(cell.journal(), base.resolve("store").resolve("unrecorded-marks.txt"));
         this.signals = new Signals(holds, unknown);
         this.planner = new Planner(folders, cell, holds, unknown);
+        unknown.record();
     }
 
     /** What must hear the devices and the cells. */
@@ -119,6 +123,7 @@ public final class JobService implements Jobs {
     @Override
     public Job start(JobRequest request, JobListener listener) {
         checkOpen();
+        long stops = signals.stopsHeard();
         Plan plan = planner.plan(request);
         Instant now = cell.clock().instant();
         String id = STAMP.format(now) + "-" + UUID.randomUUID().toString().substring(0, 8);
@@ -128,7 +133,7 @@ public final class JobService implements Jobs {
                 id, now, cell.journal().station(), request.user(), recipe.name(), parts, JobState.RUNNING, "", 0, 0);
         RunningJob job = new RunningJob(cell, plan, fresh, request.user(), listener);
         if (plan.dryRun()) {
-            return begin(job, () -> {});
+            return begin(job, listener, () -> signals.refuseStoppedSince(stops, plan.devices()));
         }
         var text = new JobStore.RecipeText(
                 recipe.name(),
@@ -136,13 +141,19 @@ public final class JobService implements Jobs {
                 recipe.hash(),
                 recipe.file().text());
         byte[] rows = StoredRows.write(plan.rows());
-        return begin(job, () -> store().add(id, request.user(), text, parts, rows));
+        return begin(job, listener, () -> {
+            signals.refuseStoppedSince(stops, plan.devices());
+            store().add(id, request.user(), text, parts, rows);
+        });
     }
 
     @Override
     public Job resume(String id, String user, JobListener listener) {
+        long stops = signals.stopsHeard();
         StoredJob stored = resumable(id);
-        return begin(new RunningJob(cell, planner.plan(stored), stored, user, listener), () -> {
+        Plan plan = planner.plan(stored);
+        return begin(new RunningJob(cell, plan, stored, user, listener), listener, () -> {
+            signals.refuseStoppedSince(stops, plan.devices());
             // Someone else may have made rows, or resolved a part, during the check.
             if (resumable(id).done() != stored.done()) {
                 throw new CellwrightException(
@@ -155,6 +166,13 @@ public final class JobService implements Jobs {
     private StoredJob resumable(String id) {
         if (live(id).isPresent()) {
             throw new CellwrightException(Reason.BUSY, "Job " + id + " is still running; wait for its end");
+        }
+        // A run that outlived the service before this one is not among our jobs, and its part is not yet unknown.
+        List<Part> inHand = cell.journal().find(PartQuery.all().withJob(id).withOutcome(Outcome.MARKING));
+        if (!inHand.isEmpty()) {
+            throw new CellwrightException(
+                    Reason.BUSY,
+                    "Job " + id + " still has part " + inHand.get(0).id() + " in hand; wait for its end");
         }
         StoredJob stored = store().job(id);
         if (stored.state().isFinal()) {
@@ -169,7 +187,12 @@ public final class JobService implements Jobs {
         }
     }
 
-    private Job begin(RunningJob job, Runnable record) {
+    private Job begin(RunningJob job, JobListener listener, Runnable record) {
+        listener.checked();
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CellwrightException(
+                    Reason.STOPPED, "The job was interrupted while it was checked; nothing has started");
+        }
         synchronized (this) {
             checkOpen();
             job.start(holds, unknown, record);
@@ -181,16 +204,21 @@ public final class JobService implements Jobs {
 
     @Override
     public synchronized void pause(String id, String user) {
-        live(id).orElseThrow(() -> Problems.invalid(
-                        "Job " + id + " is " + status(store().job(id)).state().word() + ", not running"))
-                .endAfterPart(JobState.PAUSED, user);
+        if (!endAfterPart(id, JobState.PAUSED, user)) {
+            throw Problems.invalid(
+                    "Job " + id + " is " + status(store().job(id)).state().word() + ", not running");
+        }
     }
 
     @Override
     public synchronized void abort(String id, String user) {
-        live(id).ifPresentOrElse(
-                        job -> job.endAfterPart(JobState.ABORTED, user),
-                        () -> store().change(id, JobState.ABORTED, user, "The job was aborted by " + user));
+        if (!endAfterPart(id, JobState.ABORTED, user)) {
+            store().change(id, JobState.ABORTED, user, "The job was aborted by " + user);
+        }
+    }
+
+    private boolean endAfterPart(String id, JobState state, String user) {
+        return live(id).map(job -> job.endAfterPart(state, user)).orElse(false);
     }
 
     @Override

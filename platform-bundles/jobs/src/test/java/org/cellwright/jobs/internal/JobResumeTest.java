@@ -6,8 +6,14 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Clock;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
@@ -17,7 +23,9 @@ import org.cellwright.jobs.JobStatus;
 import org.cellwright.jobs.internal.FakeCell.FakeMark;
 import org.cellwright.jobs.internal.data.Row;
 import org.cellwright.journal.JobState;
+import org.cellwright.journal.Numbering;
 import org.cellwright.journal.Outcome;
+import org.cellwright.journal.PartDetails;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -178,5 +186,46 @@ class JobResumeTest extends JobFixture {
                 .toList();
 
         assertThat(new StoredRows(StoredRows.write(rows))).isEqualTo(rows);
+    }
+
+    @Test
+    void aRowThatAnEarlierRunStillHasInHandIsNotMadeAgain() {
+        fail("await true", Reason.TIMEOUT);
+        Job job = start(twoParts("wait: {input: part_present}", MARK));
+        failure(job);
+        journal.open(
+                new PartDetails("operator", job.id(), 1, "r", "", Map.of(), List.of("marker")),
+                Numbering.NONE,
+                Set.of());
+
+        assertRefused(() -> resume(job), Reason.BUSY, "still has part 2 in hand");
+    }
+
+    @Test
+    void anAbortThatComesWhileTheEndIsRecordedIsNotLost() throws InterruptedException {
+        AtomicInteger writesLeft = new AtomicInteger(Integer.MAX_VALUE);
+        CompletableFuture<String> id = new CompletableFuture<>();
+        Thread abort = new Thread(() -> jobs.abort(id.join(), "ivan"));
+        InstantSource time = () -> {
+            if (writesLeft.decrementAndGet() == 0) {
+                abort.start();
+                while (abort.isAlive() && abort.getState() != Thread.State.BLOCKED) {
+                    Thread.onSpinWait();
+                }
+            }
+            return Instant.EPOCH;
+        };
+        restart(time.withZone(ZoneOffset.UTC));
+        CompletableFuture<Void> input = new CompletableFuture<>();
+        Job job = waiting(input);
+        id.complete(job.id());
+
+        // The part's record, then the job's.
+        writesLeft.set(2);
+        input.completeExceptionally(new CellwrightException(Reason.TIMEOUT, "no part"));
+        failure(job);
+        abort.join();
+
+        assertRefused(() -> resume(job), Reason.INVALID_INPUT, "is aborted");
     }
 }

@@ -4,22 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.cellwright.api.Caller;
+import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.device.DeviceState;
 import org.cellwright.api.device.DeviceStatus;
 import org.cellwright.cell.CellStop;
 import org.cellwright.jobs.Job;
 import org.cellwright.jobs.JobListener;
+import org.cellwright.jobs.JobRequest;
 import org.cellwright.jobs.internal.run.Signals;
 import org.cellwright.journal.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JobSignalsTest extends JobFixture {
     private Job dwelling() {
@@ -89,5 +93,64 @@ class JobSignalsTest extends JobFixture {
         cell.interlocked = true;
 
         assertRefused(twoParts("dwell: 1h", MARK), Reason.INTERLOCK, "the door is open");
+    }
+
+    @Test
+    void anUnaskedMarkOutlastsARestartWhileTheJournalIsAway() {
+        journal.close();
+        jobs.signals().unaskedMark("marker");
+
+        restart(Clock.systemUTC());
+        assertRefused(twoParts(MARK), Reason.BUSY, "part 1 (an unasked mark of marker)");
+
+        restart(Clock.systemUTC());
+        assertThat(outcomes()).containsExactly(Outcome.UNKNOWN);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aStopOfOneOfItsDevicesDuringTheCheckCallsTheJobOff(boolean dryRun) {
+        JobRequest request = dryRun ? twoParts(MARK).asDryRun() : twoParts(MARK);
+
+        assertRefused(() -> jobs.start(request, onceChecked(() -> stop("MARKER"))), Reason.STOPPED, "stopped by ivan");
+
+        assertThat(jobs.list(10)).isEmpty();
+        jobs.start(request, onceChecked(() -> stop("table"))).finished().join();
+    }
+
+    @Test
+    void aStopDuringTheCheckCallsAResumeOff() {
+        fail("await true", Reason.TIMEOUT);
+        Job job = start(twoParts("wait: {input: part_present}", MARK));
+        failure(job);
+
+        assertRefused(() -> jobs.resume(job.id(), "olga", onceChecked(() -> stop("marker"))), Reason.STOPPED, "ivan");
+    }
+
+    @Test
+    void aCallerWhoGaveUpDuringTheCheckStartsNothing() {
+        JobListener refusing = onceChecked(() -> {
+            throw new CellwrightException(Reason.STOPPED, "Ctrl-C");
+        });
+        JobListener interrupted = onceChecked(() -> Thread.currentThread().interrupt());
+
+        assertRefused(() -> jobs.start(twoParts(MARK), refusing), Reason.STOPPED, "Ctrl-C");
+        assertRefused(() -> jobs.start(twoParts(MARK), interrupted), Reason.STOPPED, "interrupted");
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(jobs.list(10)).isEmpty();
+    }
+
+    private void stop(String device) {
+        jobs.signals().stopRequested(device, Caller.named("ivan"));
+    }
+
+    private static JobListener onceChecked(Runnable action) {
+        return new JobListener() {
+            @Override
+            public void checked() {
+                action.run();
+            }
+        };
     }
 }

@@ -81,12 +81,20 @@ public final class RunningJob implements Job {
         }
     }
 
-    /** Has the run end before the next part, as paused or aborted. A pause does not undo an abort. */
-    public void endAfterPart(JobState state, String by) {
+    /**
+     * Has the run end before the next part, as paused or aborted. A pause does not undo an abort.
+     *
+     * @return false if it is too late, because the run's end has been recorded
+     */
+    public synchronized boolean endAfterPart(JobState state, String by) {
+        if (ending != null) {
+            return false;
+        }
         CellwrightException why = new CellwrightException(Reason.STOPPED, "The job was " + state.word() + " by " + by);
         asked.updateAndGet(earlier -> earlier != null && earlier.state() == JobState.ABORTED
                 ? earlier
                 : new Ending(state, by, Optional.of(why)));
+        return true;
     }
 
     private Thread thread(Runnable work, String suffix) {
@@ -106,8 +114,7 @@ public final class RunningJob implements Job {
         }
         Ending end = new Ending(JobState.STOPPED, user, failure);
         try {
-            end = ending(failure, hold.end());
-            record(end);
+            end = conclude(failure, hold.end());
         } finally {
             ending = end;
             holds.release(hold);
@@ -151,6 +158,14 @@ public final class RunningJob implements Job {
             progress.partDone();
         }
         tell(() -> listener.partEnded(this, part));
+    }
+
+    /** Under the lock, so that an abort is either part of this record or told that it is too late. */
+    private synchronized Ending conclude(Optional<CellwrightException> failure, List<CellwrightException> failedStops) {
+        Ending end = ending(failure, failedStops);
+        record(end);
+        ending = end;
+        return end;
     }
 
     private Ending ending(Optional<CellwrightException> failure, List<CellwrightException> failedStops) {

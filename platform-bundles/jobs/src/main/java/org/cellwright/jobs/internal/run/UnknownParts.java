@@ -1,5 +1,11 @@
 package org.cellwright.jobs.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -20,9 +26,22 @@ public final class UnknownParts {
 
     private final Journal journal;
     private final Queue<String> unrecorded = new LinkedBlockingQueue<>();
+    private final Path backlog;
 
-    public UnknownParts(Journal journal) {
+    /** {@code backlog} keeps the unasked marks while the journal is away, since mending it restarts this service. */
+    public UnknownParts(Journal journal, Path backlog) {
         this.journal = journal;
+        this.backlog = backlog;
+        try {
+            if (Files.exists(backlog)) {
+                Files.readAllLines(backlog).stream()
+                        .filter(head -> !head.isBlank())
+                        .forEach(unrecorded::add);
+            }
+        } catch (IOException e) {
+            LOG.error(
+                    "{} cannot be read, so an unasked mark may be missing from the journal: {}", backlog, e.toString());
+        }
     }
 
     /** Notes a mark that nobody here started. No job starts from now on until the journal has it. */
@@ -40,9 +59,30 @@ public final class UnknownParts {
     }
 
     private synchronized void flush() {
-        for (String head = unrecorded.peek(); head != null; head = unrecorded.peek()) {
-            journal.addUnasked(head);
-            unrecorded.remove();
+        if (unrecorded.isEmpty()) {
+            return;
+        }
+        try {
+            for (String head = unrecorded.peek(); head != null; head = unrecorded.peek()) {
+                journal.addUnasked(head);
+                unrecorded.remove();
+            }
+        } finally {
+            keepBacklog();
+        }
+    }
+
+    private void keepBacklog() {
+        try {
+            if (unrecorded.isEmpty()) {
+                Files.deleteIfExists(backlog);
+            } else {
+                Path folder = Files.createDirectories(requireNonNull(backlog.getParent()));
+                Path draft = Files.write(folder.resolve(backlog.getFileName() + ".new"), unrecorded);
+                Files.move(draft, backlog, StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException e) {
+            LOG.error("{} cannot be brought up to date: {}", backlog, e.toString());
         }
     }
 
