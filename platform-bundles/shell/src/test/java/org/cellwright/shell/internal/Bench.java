@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import org.apache.karaf.shell.impl.action.command.DefaultActionPreparator;
@@ -39,6 +40,9 @@ final class Bench implements Services, Screen {
     final List<Driver> drivers = new ArrayList<>();
     /** One entry is used up by each wait that would block; true is Ctrl-C. */
     final Deque<BooleanSupplier> waits = new ArrayDeque<>();
+
+    /** Ctrl-C, pressed while the command was not waiting. */
+    final AtomicBoolean pressedMeanwhile = new AtomicBoolean();
 
     /** What the user will type at prompts; without any there is no terminal. */
     final Deque<String> typed = new ArrayDeque<>();
@@ -168,6 +172,7 @@ final class Bench implements Services, Screen {
 
     @Override
     public boolean waitFor(CompletableFuture<?> future, Duration most) {
-        return !future.isDone() && waits.remove().getAsBoolean();
+        return pressedMeanwhile.getAndSet(false)
+                || (!future.isDone() && waits.remove().getAsBoolean());
     }
 }

@@ -52,6 +52,8 @@ class JobCommandsTest {
     private final List<JobStatus> known =
             new ArrayList<>(List.of(status("j0", JobState.PAUSED), status("j1", JobState.RUNNING)));
 
+    private boolean ctrlCDuringCheck;
+
     JobCommandsTest() {
         Job job = bench.fake(
                 Job.class,
@@ -69,6 +71,8 @@ class JobCommandsTest {
                         (Bench.Answer) none ->
                                 finished.completeExceptionally(new CellwrightException(Reason.STOPPED, "stopped"))));
         Bench.Answer start = arguments -> {
+            bench.pressedMeanwhile.set(ctrlCDuringCheck);
+            ((JobListener) arguments.get(1)).checked();
             started.add(arguments.get(0));
             ((JobListener) arguments.get(1)).partEnded(job, part(1));
             return job;
@@ -155,6 +159,14 @@ class JobCommandsTest {
         bench.ctrlC();
         assertThat(bench.run(new JobRun(), "plate", "--count", "2")).isEqualTo("STOPPED: stopped");
         assertThat(bench.out).containsExactly("1/2 marked  SN=000123", "Job j1: 1 of 2 marked");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--dry-run", "--no-wait"})
+    void ctrlCDuringTheCheckKeepsTheJobFromStarting(String option) throws Exception {
+        ctrlCDuringCheck = true;
+        assertThat(bench.run(new JobRun(), "plate", option)).startsWith("STOPPED: Interrupted");
+        assertThat(started).isEmpty();
     }
 
     @Test

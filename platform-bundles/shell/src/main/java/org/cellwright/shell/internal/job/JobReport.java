@@ -27,7 +27,7 @@ final class JobReport {
 
     JobReport(Call call, boolean followed) {
         this.call = call;
-        this.listener = followed ? new Events() : JobListener.NONE;
+        this.listener = followed ? new Events() : new LastChance();
     }
 
     Work<Void> start(JobOrder order) {
@@ -78,7 +78,15 @@ final class JobReport {
                 + status.timeLeft().map(left -> ", " + time(left) + " left").orElse(""));
     }
 
-    private final class Events implements JobListener {
+    /** A check can take a minute, and a Ctrl-C during it must keep the job from starting. */
+    private class LastChance implements JobListener {
+        @Override
+        public void checked() {
+            call.checkGoingOn();
+        }
+    }
+
+    private final class Events extends LastChance {
         @Override
         public void stepStarted(Job job, int row, String text) {
             step = row + "/" + job.parts() + " " + text;
