@@ -27,6 +27,11 @@ class TextFilesTest {
     }
 
     @Test
+    void replacesNoCharacterByItsLookalike() {
+        assertThat(TextFiles.compose("300\u212A u\u0308")).isEqualTo("300\u212A ü");
+    }
+
+    @Test
     void composesSeparateAccents() {
         assertThat(TextFiles.decode("Mu\u0308ller".getBytes(StandardCharsets.UTF_8)))
                 .isEqualTo("Müller");

@@ -1,6 +1,5 @@
 package org.cellwright.jobs.internal.data;
 
-import java.text.Normalizer;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.cellwright.api.text.TextFiles;
 import org.cellwright.api.text.Words;
 import org.cellwright.jobs.internal.input.Problems;
 import org.cellwright.jobs.internal.recipe.Recipe;
@@ -132,7 +132,7 @@ public final class Rows {
             throw Problems.invalid(variable.name() + " is given twice; keep one");
         }
         // Composed like text from a file, so that the same letters are the same value.
-        common.put(variable.name(), variable.accept(Normalizer.normalize(value, Normalizer.Form.NFC)));
+        common.put(variable.name(), variable.accept(TextFiles.compose(value)));
     }
 
     private void addDefault(Variable variable, String cure) {
