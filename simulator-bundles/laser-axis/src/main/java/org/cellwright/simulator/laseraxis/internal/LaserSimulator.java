@@ -69,11 +69,6 @@ public final class LaserSimulator implements Simulator {
         return clock.call(() -> watch(axis).heard.list());
     }
 
-    /** From a command until the arrival or the alarm. */
-    public boolean isWaiting(int axis) {
-        return clock.call(() -> watch(axis).waiting);
-    }
-
     /** Whether the axis has reported the end of its last command, at the right position. */
     public boolean hasArrived(int axis) {
         return clock.call(() -> watch(axis).arrived);
