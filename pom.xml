@@ -12,6 +12,7 @@
   <description>An OSGi platform that runs industrial marking cells.</description>
 
   <modules>
+    <module>bom</module>
     <module>api-bundle</module>
     <module>transport-bundles/serial</module>
     <module>transport-bundles/tcp</module>
@@ -33,17 +34,37 @@
     <module>driver-bundles/gcode4</module>
     <module>driver-bundles/laser-axis</module>
     <module>driver-bundles/line-reader</module>
+    <module>driver-bundles/archetype</module>
     <module>platform-bundles/config</module>
+    <module>platform-bundles/access</module>
     <module>platform-bundles/cell</module>
     <module>platform-bundles/journal</module>
     <module>platform-bundles/jobs</module>
     <module>platform-bundles/laser-bridge</module>
+    <module>platform-bundles/json</module>
     <module>platform-bundles/shell</module>
+    <module>platform-bundles/web</module>
+    <module>platform-bundles/opcua</module>
+    <module>platform-bundles/mqtt</module>
     <module>features</module>
     <module>karaf-distribution</module>
     <module>karaf-distribution/standard</module>
+    <module>karaf-distribution/marking-station</module>
+    <module>karaf-distribution/laser-bridge</module>
     <module>itests/driver-kit</module>
     <module>itests</module>
+    <module>itests/baseline</module>
+    <module>itests/harness</module>
+    <module>itests/container</module>
+    <module>itests/distribution</module>
+    <module>itests/deployment</module>
+    <module>itests/integrator</module>
+    <module>itests/http</module>
+    <module>itests/browser</module>
+    <module>itests/opcua</module>
+    <module>itests/plant</module>
+    <module>itests/mqtt</module>
+    <module>itests/vendor</module>
   </modules>
 
   <properties>
