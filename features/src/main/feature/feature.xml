@@ -148,7 +148,7 @@
     <feature name="cellwright-shell" version="${project.version}" description="Shell commands">
         <feature>shell</feature>
         <feature>cellwright-driver-support</feature>
-        <bundle start-level="60">mvn:com.fasterxml.jackson.core/jackson-core/2.23.0</bundle>
+        <feature>cellwright-access</feature>
         <bundle start-level="85">mvn:org.cellwright/cellwright-shell/${project.version}</bundle>
     </feature>
 
@@ -171,6 +171,45 @@
         <bundle start-level="60">mvn:de.siegmar/fastcsv/4.4.0</bundle>
         <bundle start-level="60">mvn:com.google.zxing/core/3.5.4</bundle>
         <bundle start-level="90">mvn:org.cellwright/cellwright-jobs/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-journal-postgresql" version="${project.version}" description="Lets the journal be a plant's shared PostgreSQL database">
+        <feature>cellwright-journal</feature>
+        <bundle start-level="60">mvn:org.postgresql/postgresql/42.7.15</bundle>
+    </feature>
+
+    <feature name="cellwright-access" version="${project.version}" description="Accounts, roles and the audit log">
+        <feature>scr</feature>
+        <feature>jaas</feature>
+        <feature>shell</feature>
+        <feature>cellwright-json</feature>
+        <bundle start-level="62">mvn:org.cellwright/cellwright-access/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-json" version="${project.version}" description="The JSON that all interfaces share">
+        <feature>cellwright-api</feature>
+        <bundle start-level="60">mvn:com.fasterxml.jackson.core/jackson-core/2.23.0</bundle>
+        <bundle start-level="60">mvn:org.cellwright/cellwright-json/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-web" version="${project.version}" description="The HTTP API and the operator page">
+        <feature>cellwright-access</feature>
+        <feature>cellwright-jobs</feature>
+        <bundle start-level="95">mvn:org.cellwright/cellwright-web/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-opcua" version="${project.version}" description="An OPC UA server">
+        <feature>cellwright-access</feature>
+        <feature>cellwright-jobs</feature>
+        <bundle start-level="95">mvn:org.cellwright/cellwright-opcua/${project.version}</bundle>
+    </feature>
+
+    <feature name="cellwright-mqtt" version="${project.version}" description="Publishes states and the journal to a broker">
+        <feature>cellwright-json</feature>
+        <feature>cellwright-journal</feature>
+        <feature>cellwright-cell</feature>
+        <bundle start-level="60">mvn:org.eclipse.paho/org.eclipse.paho.client.mqttv3/1.2.5</bundle>
+        <bundle start-level="85">mvn:org.cellwright/cellwright-mqtt/${project.version}</bundle>
     </feature>
 
 </features>
