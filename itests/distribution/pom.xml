@@ -5,13 +5,69 @@
 
   <parent>
     <groupId>org.cellwright</groupId>
-    <artifactId>cellwright-parent</artifactId>
+    <artifactId>cellwright-itests</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>cellwright-itests-distribution</artifactId>
-  <packaging>pom</packaging>
   <name>Cellwright :: Integration tests :: Distribution</name>
-  <description>Tests.</description>
+  <description>Tests of the standard archive and the demo.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-itests-harness</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-standard</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-api</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-simulator-core</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-simulator-e10</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.0</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

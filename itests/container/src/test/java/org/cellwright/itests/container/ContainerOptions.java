@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import net.bytebuddy.ByteBuddy;
 import org.assertj.core.api.Assertions;
 import org.awaitility.Awaitility;
-import org.cellwright.itests.Build;
+import org.cellwright.itests.harness.Build;
 import org.cellwright.transport.serial.testing.PseudoTerminal;
 import org.objenesis.Objenesis;
 import org.ops4j.pax.exam.Option;

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.cellwright.api.device.DeviceState;
-import org.cellwright.itests.Build;
+import org.cellwright.itests.harness.Build;
 import org.cellwright.simulator.Simulators;
 import org.cellwright.transport.serial.testing.PseudoTerminal;
 

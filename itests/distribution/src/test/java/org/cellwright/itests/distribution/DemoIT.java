@@ -1,4 +1,4 @@
-package org.cellwright.itests.process;
+package org.cellwright.itests.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -12,8 +12,9 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import org.cellwright.itests.Build;
-import org.cellwright.itests.process.Program.Result;
+import org.cellwright.itests.harness.Program;
+import org.cellwright.itests.harness.Build;
+import org.cellwright.itests.harness.Program.Result;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;

@@ -1,4 +1,4 @@
-package org.cellwright.itests.process;
+package org.cellwright.itests.distribution;
 
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -24,8 +24,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.cellwright.itests.Build;
-import org.cellwright.itests.process.Program.Result;
+import org.cellwright.itests.harness.Program;
+import org.cellwright.itests.harness.Build;
+import org.cellwright.itests.harness.Program.Result;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.cellwright.itests.process;
+package org.cellwright.itests.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,7 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.cellwright.itests.Build;
+import org.cellwright.itests.harness.Station;
+import org.cellwright.itests.harness.Build;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,7 +1,7 @@
-package org.cellwright.itests.process;
+package org.cellwright.itests.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.cellwright.itests.process.Station.until;
+import static org.cellwright.itests.harness.Station.until;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -15,7 +15,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.cellwright.itests.process.Program.Result;
+import org.cellwright.itests.harness.Program;
+import org.cellwright.itests.harness.Station;
+import org.cellwright.itests.harness.Program.Result;
 import org.cellwright.simulator.Simulation;
 import org.cellwright.simulator.e10.internal.E10Family;
 import org.cellwright.simulator.internal.SimTransport;

@@ -1,4 +1,4 @@
-package org.cellwright.itests;
+package org.cellwright.itests.harness;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 
-/** Where the build has left things. The properties are set in this module's pom. */
+/** Where the build has left things. The properties are set in itests/pom.xml. */
 public final class Build {
     private Build() {}
 
@@ -17,6 +17,16 @@ public final class Build {
 
     public static Path archive() {
         return path("cellwright.archive");
+    }
+
+    /** The archive of another distribution, such as {@code marking-station}. */
+    public static Path archive(String distribution) {
+        return root().resolve(
+                        "karaf-distribution/%s/target/cellwright-%1$s-%s.tar.gz".formatted(distribution, version()));
+    }
+
+    public static String version() {
+        return property("cellwright.version");
     }
 
     /** What the archive was packed from. */
@@ -35,7 +45,10 @@ public final class Build {
     }
 
     private static Path path(String property) {
-        return Path.of(requireNonNull(System.getProperty(property), "Run this test with mvn verify"))
-                .normalize();
+        return Path.of(property(property)).normalize();
+    }
+
+    private static String property(String name) {
+        return requireNonNull(System.getProperty(name), "Run this test with mvn verify");
     }
 }

@@ -1,5 +1,6 @@
-package org.cellwright.itests.process;
+package org.cellwright.itests.harness;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,17 +14,17 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** A process of the test's own, on an account that has nothing: an empty home, no locale and no terminal. */
-final class Program implements AutoCloseable {
-    static final long PATIENCE_SECONDS = 90;
+public final class Program implements AutoCloseable {
+    public static final long PATIENCE_SECONDS = 90;
 
-    record Result(int status, String output) {}
+    public record Result(int status, String output) {}
 
     private final Process process;
     private final Path output;
     private final Thread atExit = new Thread(this::kill);
 
-    Program(Path home, String input, Object... command) throws IOException {
-        output = Files.createTempFile(home.getParent(), "output", ".txt");
+    public Program(Path home, String input, Object... command) throws IOException {
+        output = Files.createTempFile(requireNonNull(home.getParent()), "output", ".txt");
         ProcessBuilder builder = new ProcessBuilder(
                         Stream.of(command).map(Object::toString).toList())
                 .directory(home.toFile())
@@ -49,21 +50,21 @@ final class Program implements AutoCloseable {
         }
     }
 
-    static Result run(Path home, String input, Object... command) throws IOException, InterruptedException {
+    public static Result run(Path home, String input, Object... command) throws IOException, InterruptedException {
         try (Program program = new Program(home, input, command)) {
             return program.awaitEnd();
         }
     }
 
-    ProcessHandle handle() {
+    public ProcessHandle handle() {
         return process.toHandle();
     }
 
-    String output() throws IOException {
+    public String output() throws IOException {
         return new String(Files.readAllBytes(output), StandardCharsets.UTF_8);
     }
 
-    Result awaitEnd() throws IOException, InterruptedException {
+    public Result awaitEnd() throws IOException, InterruptedException {
         assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS))
                 .as("ended, after printing %s", output())
                 .isTrue();

@@ -1,117 +1,211 @@
-package org.cellwright.itests.process;
+package org.cellwright.itests.harness;
 
 import static java.nio.file.StandardOpenOption.APPEND;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.net.ConnectException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
-import org.cellwright.itests.Build;
-import org.cellwright.itests.process.Program.Result;
+import java.util.stream.Stream;
+import org.cellwright.itests.harness.Program.Result;
+import org.jspecify.annotations.Nullable;
 
-/** The archive unpacked in a folder, as a server that can be killed and started again. */
-final class Station implements AutoCloseable {
+/** An archive unpacked in a folder, as a server on free ports that can be stopped, killed and started again. */
+public final class Station implements AutoCloseable {
+    /** An administrator that every station has. */
+    public static final String USER = "tester";
+
+    public static final String PASSWORD = "secret";
+
+    private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    private static final Pattern STARTING = Pattern.compile("NOT_FOUND|CONNECTING|Command not found");
+
     private final Path home;
     private final Path server;
-    private final int sshPort;
-    private Program karaf;
+    private final int sshPort = Ports.free();
+    private final int webPort = Ports.free();
+    private final Ssh ssh = new Ssh(sshPort);
+    private @Nullable Program karaf;
 
-    Station(Path folder) throws IOException, InterruptedException {
-        home = Files.createDirectory(folder.resolve("home"));
-        server = Files.createDirectory(folder.resolve("server"));
-        assertThat(Program.run(home, "", "tar", "-xzf", Build.archive(), "-C", server, "--strip-components=1")
-                        .status())
-                .isZero();
-        try (ServerSocket free = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
-            sshPort = free.getLocalPort();
-        }
-        Path shell = file("etc/org.apache.karaf.shell.cfg");
-        Files.writeString(shell, Files.readString(shell).replace("8101", Integer.toString(sshPort)));
-        Files.writeString(file("etc/users.properties"), "tester = secret,_g_:admingroup\n", APPEND);
+    /** The standard distribution. */
+    public Station(Path folder) throws IOException, InterruptedException {
+        this(folder, Build.archive());
     }
 
-    static void until(Callable<Boolean> condition) {
+    public Station(Path folder, Path archive) throws IOException, InterruptedException {
+        home = Files.createDirectories(folder.resolve("home"));
+        server = Files.createDirectory(folder.resolve("marking cell"));
+        Result unpacked = Program.run(home, "", "tar", "-xzf", archive, "-C", server, "--strip-components=1");
+        assertThat(unpacked.status()).as(unpacked.output()).isZero();
+        Path shell = file("etc/org.apache.karaf.shell.cfg");
+        Files.writeString(shell, Files.readString(shell).replace("8101", Integer.toString(sshPort)));
+        if (Files.exists(file("system/org/cellwright/cellwright-web"))) {
+            write("etc/cellwright.web.cfg", "port = " + webPort + "\n");
+        }
+        addAccount(USER, PASSWORD, "admin");
+    }
+
+    public static void until(Callable<Boolean> condition) {
         await().pollInSameThread()
-                .pollInterval(20, TimeUnit.MILLISECONDS)
+                .pollDelay(0, TimeUnit.MILLISECONDS)
+                .pollInterval(50, TimeUnit.MILLISECONDS)
                 .atMost(Program.PATIENCE_SECONDS, TimeUnit.SECONDS)
                 .until(condition);
     }
 
-    Path file(String name) {
+    /** The home folder of the account that runs the server. */
+    public Path home() {
+        return home;
+    }
+
+    public Path file(String name) {
         return server.resolve(name);
     }
 
-    void start() throws IOException {
-        karaf = new Program(home, "", file("bin/karaf"), "server");
+    public int sshPort() {
+        return sshPort;
+    }
+
+    public int webPort() {
+        return webPort;
+    }
+
+    public void write(String name, String text) throws IOException {
+        Files.writeString(file(name), text);
+    }
+
+    /** Adds an account as one would by hand, with the role {@code viewer}, {@code operator} or {@code admin}. */
+    public void addAccount(String name, String password, String role) throws IOException {
+        Files.writeString(
+                file("etc/users.properties"), "%s = %s,_g_:%sgroup\n".formatted(name, password, role), APPEND);
+    }
+
+    /** Configures the demo's table and marker on a port such as {@code sim:?speedup=20}. */
+    public void addDemoCell(String port) throws IOException {
+        for (String name : List.of("cellwright.sms60-table.cfg", "cellwright.e10-marker.cfg")) {
+            write("etc/" + name, Build.demoConfiguration(name, port));
+        }
+    }
+
+    /** Starts the server and returns at once. */
+    public void launch(String... arguments) throws IOException {
+        karaf = new Program(
+                home,
+                "",
+                Stream.concat(Stream.of(file("bin/karaf"), "server"), Stream.of(arguments))
+                        .toArray());
+    }
+
+    /** Starts the server, unless it has been launched, and returns when SSH is open. */
+    public void start(String... arguments) throws IOException {
+        if (karaf == null) {
+            launch(arguments);
+        }
+        Program started = requireNonNull(karaf);
         until(() -> {
-            assertThat(karaf.handle().isAlive()).as(karaf.output()).isTrue();
-            try {
-                new Socket(InetAddress.getLoopbackAddress(), sshPort).close();
-                return true;
-            } catch (ConnectException notYet) {
-                return false;
-            }
+            assertThat(started.handle().isAlive()).as(started.output()).isTrue();
+            return Ports.isOpen(sshPort);
         });
     }
 
+    /** Waits until this many devices are online. */
+    public void awaitOnline(int devices) {
+        until(() -> client("device:list --json").output().split("\"ONLINE\"", -1).length - 1 == devices);
+    }
+
+    /** Sends SIGTERM, and waits for the orderly end. */
+    public void stop() throws IOException, InterruptedException {
+        process().destroy();
+        awaitEnd();
+    }
+
+    /** Waits for a server that has been told to stop, and gives its exit status. */
+    public int awaitEnd() throws IOException, InterruptedException {
+        int status = requireNonNull(karaf).awaitEnd().status();
+        kill();
+        return status;
+    }
+
     /** Sends SIGKILL, and waits for the process to end. */
-    void kill() {
+    public void kill() {
         if (karaf != null) {
             karaf.close();
             karaf = null;
         }
     }
 
-    Duration cpuTime() {
-        return karaf.handle().info().totalCpuDuration().orElseThrow();
+    public ProcessHandle process() {
+        return requireNonNull(karaf, "The server has not been started").handle();
+    }
+
+    public Duration cpuTime() {
+        return process().info().totalCpuDuration().orElseThrow();
+    }
+
+    public String log() throws IOException {
+        return new String(Files.readAllBytes(file("data/log/karaf.log")), StandardCharsets.UTF_8);
+    }
+
+    /** Runs commands, up to the first that fails. */
+    public Result client(String... commands) throws IOException {
+        return clientAs(USER, PASSWORD, commands);
+    }
+
+    /** As {@link #client}; a refused login is an {@link IOException}. */
+    public Result clientAs(String user, String password, String... commands) throws IOException {
+        return ssh.run(user, password, String.join("\n", commands));
     }
 
     /** Runs commands, which must succeed, and returns what they print. */
-    String run(String... commands) throws IOException, InterruptedException {
+    public String run(String... commands) throws IOException {
         Result result = client(commands);
         assertThat(result.status()).as(result.output()).isZero();
         return result.output();
     }
 
+    /** Runs a listing with {@code --json}. */
+    public JsonNode listing(String command) throws IOException {
+        return JSON.readTree(run(command + " --json"));
+    }
+
     /** Runs commands, again while they are refused because a service or a device has not come up yet. */
-    Result onceUp(String... commands) {
+    public Result onceUp(String... commands) {
         AtomicReference<Result> last = new AtomicReference<>();
-        Pattern starting = Pattern.compile("NOT_FOUND|CONNECTING|Command not found");
         try {
             until(() -> {
-                last.set(client(commands));
-                return !starting.matcher(last.get().output()).find();
+                Result result = client(commands);
+                last.set(result);
+                return !STARTING.matcher(result.output()).find();
             });
         } catch (RuntimeException e) {
             throw new AssertionError("The last answer was " + last, e);
         }
-        return last.get();
+        return requireNonNull(last.get());
     }
 
     /** A way round the server to its journal. */
-    Connection database() throws SQLException {
+    public Connection database() throws SQLException {
         return DriverManager.getConnection("jdbc:sqlite:" + file("store/journal.db"));
     }
 
     @Override
     public void close() {
         kill();
-    }
-
-    private Result client(String... commands) throws IOException, InterruptedException {
-        return Program.run(home, String.join("\n", commands), file("bin/client"), "-b");
+        ssh.close();
     }
 }
