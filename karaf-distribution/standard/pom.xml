@@ -80,6 +80,11 @@
             <feature>cellwright-journal</feature>
             <feature>cellwright-jobs</feature>
             <feature>cellwright-shell</feature>
+            <feature>cellwright-access</feature>
+            <feature>cellwright-web</feature>
+            <feature>cellwright-opcua</feature>
+            <feature>cellwright-mqtt</feature>
+            <feature>cellwright-journal-postgresql</feature>
           </bootFeatures>
         </configuration>
       </plugin>
