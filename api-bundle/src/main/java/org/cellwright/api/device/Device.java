@@ -28,6 +28,11 @@ public interface Device {
     /** What the controller said about itself (model, firmware, serial number); empty until it has. */
     Map<String, String> identity();
 
+    /** The counts of its line. */
+    default DeviceStatistics statistics() {
+        return DeviceStatistics.NONE;
+    }
+
     List<Parameter> parameters();
 
     /** Reads a parameter from the controller. The value has the Java type of the parameter's {@link ValueType}. */

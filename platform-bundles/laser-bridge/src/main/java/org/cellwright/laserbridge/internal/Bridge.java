@@ -84,7 +84,7 @@ final class Bridge implements AxisListener, LineListener, DeviceListener, AutoCl
     }
 
     Device device() {
-        return new BridgeDevice(settings, light, trace, this::stop, Caller.ANONYMOUS);
+        return new BridgeDevice(settings, light, trace, link, this::stop, Caller.ANONYMOUS);
     }
 
     @Override

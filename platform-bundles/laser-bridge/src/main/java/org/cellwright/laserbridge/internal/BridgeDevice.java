@@ -13,6 +13,7 @@ import org.cellwright.api.Subscription;
 import org.cellwright.api.device.Action;
 import org.cellwright.api.device.Backup;
 import org.cellwright.api.device.Device;
+import org.cellwright.api.device.DeviceStatistics;
 import org.cellwright.api.device.DeviceStatus;
 import org.cellwright.api.device.Parameter;
 import org.cellwright.api.device.TraceEntry;
@@ -22,6 +23,7 @@ record BridgeDevice(
         BridgeSettings settings,
         StatusLight light,
         WireTrace wire,
+        LaserLink link,
         Function<Caller, CompletableFuture<Void>> halt,
         Caller caller)
         implements Device {
@@ -48,6 +50,11 @@ record BridgeDevice(
     @Override
     public Map<String, String> identity() {
         return Map.of();
+    }
+
+    @Override
+    public DeviceStatistics statistics() {
+        return link.statistics();
     }
 
     @Override
@@ -107,7 +114,7 @@ record BridgeDevice(
 
     @Override
     public Device as(Caller other) {
-        return new BridgeDevice(settings, light, wire, halt, other);
+        return new BridgeDevice(settings, light, wire, link, halt, other);
     }
 
     private <T> CompletableFuture<T> refused(Reason reason, String why) {

@@ -8,10 +8,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.device.Device;
+import org.cellwright.api.device.DeviceStatistics;
 import org.cellwright.api.device.TraceEntry;
 import org.cellwright.api.text.Words;
 import org.cellwright.api.transport.Link;
@@ -48,6 +50,8 @@ final class LaserLink implements AutoCloseable {
     private final Lane writer;
 
     private final CountDownLatch closed = new CountDownLatch(1);
+    private final AtomicLong connections = new AtomicLong();
+    private final AtomicLong errors = new AtomicLong();
     private volatile @Nullable Link link;
 
     LaserLink(BridgeSettings settings, Server server, StatusLight light, WireTrace trace, Listener listener) {
@@ -62,6 +66,11 @@ final class LaserLink implements AutoCloseable {
 
     void start() {
         reader.start();
+    }
+
+    /** The laser asks and the bridge answers, so there are no round trips. */
+    DeviceStatistics statistics() {
+        return new DeviceStatistics(Math.max(0, connections.get() - 1), errors.get(), 0, Duration.ZERO);
     }
 
     /** Sends on the link that is open now, if the report is still true when its turn comes. */
@@ -137,11 +146,15 @@ final class LaserLink implements AutoCloseable {
                     light.note("wire", "");
                     listener.received(command);
                 },
-                () -> light.note(
-                        "wire",
-                        "bytes that are no command were skipped; check the cable and 9600 8N1, and see device:trace"));
+                () -> {
+                    errors.incrementAndGet();
+                    light.note(
+                            "wire",
+                            "bytes that are no command were skipped; check the cable and 9600 8N1, and see device:trace");
+                });
         byte[] buffer = new byte[256];
         link = open;
+        connections.incrementAndGet();
         try {
             listener.connected();
             light.online();

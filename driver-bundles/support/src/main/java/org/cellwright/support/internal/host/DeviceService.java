@@ -14,6 +14,7 @@ import org.cellwright.api.Subscription;
 import org.cellwright.api.device.Action;
 import org.cellwright.api.device.Backup;
 import org.cellwright.api.device.Device;
+import org.cellwright.api.device.DeviceStatistics;
 import org.cellwright.api.device.DeviceStatus;
 import org.cellwright.api.device.Parameter;
 import org.cellwright.api.device.TraceEntry;
@@ -50,6 +51,11 @@ record DeviceService(DeviceConfiguration configuration, Extras extras, Caller ca
     @Override
     public Map<String, String> identity() {
         return Collections.unmodifiableMap(extras.controller().identity());
+    }
+
+    @Override
+    public DeviceStatistics statistics() {
+        return session().statistics();
     }
 
     @Override

@@ -195,6 +195,7 @@ final class Connection {
 
     private void arrive() {
         failedAttempts = 0;
+        wire.tally().connected();
         connected = true;
         reconnect.cancel();
         idle.after(IDLE_PERIOD);

@@ -23,6 +23,7 @@ final class DeviceWire implements Wire {
     private final SerialFormat serial;
     private final Duration replyTimeout;
     private final WireTrace trace;
+    private final Tally tally = new Tally();
     private Work work = Work.chore(null);
     private boolean actedBefore;
     private boolean resynchronising;
@@ -60,6 +61,10 @@ final class DeviceWire implements Wire {
 
     int resynchronisations() {
         return resynchronisations;
+    }
+
+    Tally tally() {
+        return tally;
     }
 
     long lastExchange() {
@@ -257,11 +262,14 @@ final class DeviceWire implements Wire {
     }
 
     private <T> T exchange(byte[] request, Function<Incoming, T> reply) {
+        long begun = System.nanoTime();
         write(request);
         OpenLink link = session.bus().link();
         try {
             link.link().expectReply();
-            return read(replyTimeout.plus(serial.timeFor(Math.min(request.length, burst))), reply);
+            T answer = read(replyTimeout.plus(serial.timeFor(Math.min(request.length, burst))), reply);
+            tally.roundTrip(System.nanoTime() - begun);
+            return answer;
         } catch (IOException e) {
             throw link.lost(e);
         } catch (BadReply bad) {
@@ -276,6 +284,9 @@ final class DeviceWire implements Wire {
         ReplyBytes in = new ReplyBytes(session.bus().owner(), session.bus().link(), serial, timeout);
         try {
             return reader.apply(in);
+        } catch (BadReply bad) {
+            tally.error();
+            throw bad;
         } finally {
             byte[] taken = in.taken();
             if (taken.length > 0) {

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
+import org.cellwright.api.device.DeviceStatistics;
 import org.cellwright.api.device.DeviceStatus;
 import org.cellwright.api.guard.Operation;
 import org.cellwright.api.text.Words;
@@ -71,6 +72,10 @@ public final class Session {
 
     public DeviceStatus status() {
         return light.status();
+    }
+
+    public DeviceStatistics statistics() {
+        return wire.tally().statistics();
     }
 
     public Wire wire() {
