@@ -39,6 +39,8 @@ public enum Reason {
     DUPLICATE,
     /** The journal or another file cannot be read or written. */
     STORAGE,
+    /** The account's role does not allow it. */
+    FORBIDDEN,
     /** A defect in Cellwright or in a driver; the log has the stack trace. */
     INTERNAL
 }
