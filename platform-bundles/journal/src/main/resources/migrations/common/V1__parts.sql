@@ -1,6 +1,7 @@
 -- What never changes about a part.
 CREATE TABLE part (
     id          ${identity},
+    uid         TEXT    NOT NULL UNIQUE,
     station     TEXT    NOT NULL,
     user_name   TEXT    NOT NULL,
     job         TEXT    NOT NULL,
@@ -22,19 +23,31 @@ CREATE TABLE part_variable (
 );
 CREATE INDEX part_by_variable ON part_variable (name_key, value, part_id);
 
--- What happened to a part. The outcome of an opening record is 'marking'.
+-- What happened to a part. The outcome of an opening record is 'marking'. The ordinal counts a station's records.
 CREATE TABLE record (
     id          ${identity},
+    uid         TEXT   NOT NULL,
     part_id     BIGINT NOT NULL REFERENCES part,
     time_ms     BIGINT NOT NULL,
     station     TEXT   NOT NULL,
+    ordinal     BIGINT NOT NULL,
+    kind        TEXT   NOT NULL,
     resolved_by TEXT,
     outcome     TEXT   NOT NULL,
     error       TEXT,
-    duration_ms BIGINT
+    duration_ms BIGINT,
+    UNIQUE (station, ordinal)
 );
 CREATE INDEX record_by_part ON record (part_id, id);
 CREATE INDEX record_by_outcome ON record (outcome, part_id);
+
+-- How far each reader of a station's records has come.
+CREATE TABLE consumer (
+    station TEXT   NOT NULL,
+    name    TEXT   NOT NULL,
+    reached BIGINT NOT NULL,
+    PRIMARY KEY (station, name)
+);
 
 -- The parts that have no closing record, so that a restart finds them without reading every record.
 CREATE TABLE open_part (
@@ -117,6 +130,15 @@ CREATE TABLE job (
 CREATE TABLE job_rows (
     job_id  TEXT     NOT NULL PRIMARY KEY REFERENCES job (id),
     content ${bytes} NOT NULL
+);
+
+-- The key with which a caller may repeat its request.
+CREATE TABLE job_request (
+    station     TEXT NOT NULL,
+    request_key TEXT NOT NULL,
+    fingerprint TEXT NOT NULL,
+    job_id      TEXT NOT NULL REFERENCES job (id),
+    PRIMARY KEY (station, request_key)
 );
 
 -- Each change of a job's state, and who caused it.

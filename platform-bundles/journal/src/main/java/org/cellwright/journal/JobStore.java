@@ -1,6 +1,7 @@
 package org.cellwright.journal;
 
 import java.util.List;
+import java.util.Optional;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.osgi.annotation.versioning.ProviderType;
@@ -12,8 +13,33 @@ public interface JobStore {
     @ProviderType
     record RecipeText(String name, String file, String hash, String text) {}
 
+    /**
+     * What lets a caller repeat a request without starting a second job.
+     *
+     * @param key chosen by the caller; exact, and unique on this station
+     * @param fingerprint of what was asked, to tell a repeat from another request with the same key
+     */
+    @ProviderType
+    record RequestKey(String key, String fingerprint) {}
+
+    /** The job that a request with a key has started. */
+    @ProviderType
+    record Requested(String job, String fingerprint) {}
+
     /** Adds a running job. The journal does not look into its rows. */
-    void add(String id, String user, RecipeText recipe, int parts, byte[] rows);
+    default void add(String id, String user, RecipeText recipe, int parts, byte[] rows) {
+        add(id, user, recipe, parts, rows, Optional.empty());
+    }
+
+    /**
+     * Adds a running job together with the key of its request: both or neither.
+     *
+     * @throws CellwrightException {@link Reason#DUPLICATE} if this station has a job with that key
+     */
+    void add(String id, String user, RecipeText recipe, int parts, byte[] rows, Optional<RequestKey> request);
+
+    /** This station's job with that key, if there is one. Keys are kept for good. */
+    Optional<Requested> requested(String key);
 
     /**
      * Adds a record of a job's new state.

@@ -26,6 +26,8 @@ public interface Journal {
 
     Counters counters();
 
+    RecordFeed feed();
+
     /** One row per part, with its latest outcome, oldest first. */
     List<Part> find(PartQuery query);
 

@@ -21,11 +21,16 @@ import org.cellwright.journal.Part;
 import org.cellwright.journal.PartDetails;
 import org.cellwright.journal.PartQuery;
 import org.cellwright.journal.Reading;
+import org.cellwright.journal.RecordFeed;
 
 /** Reads parts, each with its latest record. */
 final class PartSearch {
     /** How many parts with one value are counted to tell a rare value from a common one. */
     private static final int SAMPLE = 200;
+
+    private static final String COLUMNS =
+            "p.id, p.job, p.data_row, p.recipe, p.recipe_hash, p.heads, p.station, p.user_name,"
+                    + " r.time_ms, r.resolved_by, r.outcome, r.error, r.duration_ms";
 
     private final Sql sql;
     private final Set<Long> inHand;
@@ -60,6 +65,18 @@ final class PartSearch {
         search.havingAll(combination);
         search.where("r.outcome <> ?", Outcome.FAILED.word());
         return search.run(1, false).stream().findFirst();
+    }
+
+    /** A station's records behind a position, each with its part as it then was. */
+    static List<RecordFeed.Entry> entries(Sql sql, String station, long after, int limit) throws SQLException {
+        PartSearch search = new PartSearch(sql, Set.of());
+        return sql.query(
+                "SELECT " + COLUMNS + ", r.uid, r.ordinal, r.kind, p.uid AS part_uid FROM record r CROSS JOIN part p"
+                        + " WHERE p.id = r.part_id AND r.station = ? AND r.ordinal > ? ORDER BY r.ordinal LIMIT ?",
+                search::entry,
+                station,
+                after,
+                limit);
     }
 
     static String key(String name) {
@@ -141,18 +158,28 @@ final class PartSearch {
         values.add(limit);
         // CROSS JOIN keeps SQLite to this order of tables.
         List<Part> parts = sql.query(
-                "SELECT p.id, p.job, p.data_row, p.recipe, p.recipe_hash, p.heads, p.station, p.user_name,"
-                        + " r.time_ms, r.resolved_by, r.outcome, r.error, r.duration_ms"
-                        + " FROM " + source + " CROSS JOIN record r"
+                "SELECT " + COLUMNS + " FROM " + source + " CROSS JOIN record r"
                         + " WHERE r.id = (SELECT MAX(id) FROM record WHERE part_id = p.id)" + conditions
                         + " ORDER BY " + order + (fromEnd ? " DESC" : "") + " LIMIT ?",
-                this::part,
+                row -> part(row, inHand.contains(row.getLong("id"))),
                 values.toArray());
         parts.sort(Comparator.comparingLong(Part::id));
         return List.copyOf(parts);
     }
 
-    private Part part(ResultSet row) throws SQLException {
+    private RecordFeed.Entry entry(ResultSet row) throws SQLException {
+        Part part = part(row, true);
+        return new RecordFeed.Entry(
+                row.getString("uid"),
+                row.getLong("ordinal"),
+                RecordFeed.Kind.valueOf(row.getString("kind").toUpperCase(Locale.ROOT)),
+                part.time(),
+                part.resolvedBy().orElse(part.details().user()),
+                row.getString("part_uid"),
+                part);
+    }
+
+    private Part part(ResultSet row, boolean held) throws SQLException {
         long id = row.getLong("id");
         String heads = row.getString("heads");
         Outcome recorded = Outcome.parse(row.getString("outcome"));
@@ -170,11 +197,11 @@ final class PartSearch {
                         row.getString("recipe_hash"),
                         variables(id),
                         heads.isEmpty() ? List.of() : List.of(heads.split(",", -1))),
-                recorded == Outcome.MARKING && !inHand.contains(id) ? Outcome.UNKNOWN : recorded,
+                recorded == Outcome.MARKING && !held ? Outcome.UNKNOWN : recorded,
                 Optional.ofNullable(row.getString("error")),
                 duration,
                 Optional.ofNullable(row.getString("resolved_by")),
-                readings(id));
+                recorded == Outcome.MARKING ? List.of() : readings(id));
     }
 
     private List<Reading> readings(long part) throws SQLException {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cellwright.api.CellwrightException;
@@ -27,6 +28,7 @@ import org.cellwright.journal.Part;
 import org.cellwright.journal.PartDetails;
 import org.cellwright.journal.PartQuery;
 import org.cellwright.journal.Reading;
+import org.cellwright.journal.RecordFeed.Kind;
 
 /** What is written for a part, within its caller's transaction. */
 final class Records {
@@ -68,24 +70,27 @@ final class Records {
             sql.update("INSERT INTO claim VALUES (?, ?)", claim(combination), id);
         }
         sql.update("INSERT INTO open_part VALUES (?, ?)", id, station);
-        return addRecord(part(id, details, Outcome.MARKING, Optional.empty(), Optional.empty(), List.of()));
+        return addRecord(
+                Kind.OPENED, part(id, details, Outcome.MARKING, Optional.empty(), Optional.empty(), List.of()));
     }
 
     Part close(Part part, Outcome outcome, Optional<String> error, Optional<Duration> duration, List<Reading> readings)
             throws SQLException {
         addReadings(part.id(), readings);
-        return end(part(part.id(), part.details(), outcome, error, duration, readings));
+        return end(Kind.CLOSED, part(part.id(), part.details(), outcome, error, duration, readings));
     }
 
     Part addFailed(PartDetails details, String error, Duration duration, List<Reading> readings) throws SQLException {
         long id = addPart(details);
         addReadings(id, readings);
-        return addRecord(part(id, details, Outcome.FAILED, Optional.of(error), Optional.of(duration), readings));
+        return addRecord(
+                Kind.FAILED, part(id, details, Outcome.FAILED, Optional.of(error), Optional.of(duration), readings));
     }
 
     Part addUnasked(String head) throws SQLException {
         PartDetails details = new PartDetails("", "", 0, "", "", Map.of(), List.of(head));
         return addRecord(
+                Kind.UNASKED,
                 part(addPart(details), details, Outcome.UNKNOWN, Optional.of(UNASKED), Optional.empty(), List.of()));
     }
 
@@ -108,20 +113,22 @@ final class Records {
                     Reason.BUSY,
                     "The station " + part.station() + " may still be marking part " + id + "; resolve it there");
         }
-        return end(new Part(
-                id,
-                now,
-                part.station(),
-                part.details(),
-                outcome,
-                part.error(),
-                part.duration(),
-                Optional.of(user),
-                part.readings()));
+        return end(
+                Kind.RESOLVED,
+                new Part(
+                        id,
+                        now,
+                        part.station(),
+                        part.details(),
+                        outcome,
+                        part.error(),
+                        part.duration(),
+                        Optional.of(user),
+                        part.readings()));
     }
 
-    private Part end(Part part) throws SQLException {
-        addRecord(part);
+    private Part end(Kind kind, Part part) throws SQLException {
+        addRecord(kind, part);
         sql.update("DELETE FROM open_part WHERE part_id = ?", part.id());
         if (part.outcome() == Outcome.FAILED) {
             sql.update("DELETE FROM claim WHERE part_id = ?", part.id());
@@ -136,7 +143,9 @@ final class Records {
             if (!inHand.contains(id)) {
                 Part part =
                         PartSearch.find(sql, inHand, PartQuery.all().withId(id)).get(0);
-                settled.add(close(part, Outcome.UNKNOWN, Optional.of(UNCLOSED), Optional.empty(), List.of()));
+                settled.add(end(
+                        Kind.SETTLED,
+                        part(id, part.details(), Outcome.UNKNOWN, Optional.of(UNCLOSED), Optional.empty(), List.of())));
             }
         }
         return settled;
@@ -178,8 +187,9 @@ final class Records {
 
     private long addPart(PartDetails details) throws SQLException {
         long id = sql.number(
-                "INSERT INTO part (station, user_name, job, data_row, recipe, recipe_hash, heads)"
-                        + " VALUES (?, ?, ?, ?, ?, ?, ?) RETURNING id",
+                "INSERT INTO part (uid, station, user_name, job, data_row, recipe, recipe_hash, heads)"
+                        + " VALUES (?, ?, ?, ?, ?, ?, ?, ?) RETURNING id",
+                UUID.randomUUID().toString(),
                 station,
                 details.user(),
                 details.job(),
@@ -225,10 +235,13 @@ final class Records {
         return new Part(id, now, station, details, outcome, error, stored, Optional.empty(), readings);
     }
 
-    private Part addRecord(Part part) throws SQLException {
+    private Part addRecord(Kind kind, Part part) throws SQLException {
         sql.update(
-                "INSERT INTO record (part_id, time_ms, station, resolved_by, outcome, error, duration_ms)"
-                        + " VALUES (?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO record (uid, ordinal, kind, part_id, time_ms, station, resolved_by, outcome, error, duration_ms)"
+                        + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                UUID.randomUUID().toString(),
+                SqlFeed.end(sql, station) + 1,
+                kind.word(),
                 part.id(),
                 now.toEpochMilli(),
                 station,

@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.cellwright.api.CellwrightException;
@@ -22,7 +23,7 @@ record SqlJobStore(Database database, Supplier<String> station) implements JobSt
                     + " WHERE s.id = (SELECT MAX(id) FROM job_record WHERE job_id = j.id)";
 
     @Override
-    public void add(String id, String user, RecipeText recipe, int parts, byte[] rows) {
+    public void add(String id, String user, RecipeText recipe, int parts, byte[] rows, Optional<RequestKey> request) {
         database.write(writing -> {
             Sql sql = writing.sql();
             sql.update("INSERT INTO recipe VALUES (?, ?) ON CONFLICT DO NOTHING", recipe.hash(), recipe.text());
@@ -38,9 +39,18 @@ record SqlJobStore(Database database, Supplier<String> station) implements JobSt
                     recipe.hash(),
                     parts);
             sql.update("INSERT INTO job_rows VALUES (?, ?)", id, rows);
+            if (request.isPresent()) {
+                addRequest(writing, id, request.get());
+            }
             addRecord(writing, id, JobState.RUNNING, user, "");
             return true;
         });
+    }
+
+    @Override
+    public Optional<Requested> requested(String key) {
+        String here = station.get();
+        return database.read(sql -> requested(sql, here, key));
     }
 
     @Override
@@ -129,6 +139,34 @@ record SqlJobStore(Database database, Supplier<String> station) implements JobSt
                         id)
                 .stream()
                 .reduce(0, Math::max);
+    }
+
+    private static Optional<Requested> requested(Sql sql, String station, String key) throws SQLException {
+        return sql
+                .query(
+                        "SELECT job_id, fingerprint FROM job_request WHERE station = ? AND request_key = ?",
+                        row -> new Requested(row.getString(1), row.getString(2)),
+                        station,
+                        key)
+                .stream()
+                .findFirst();
+    }
+
+    private static void addRequest(Database.Writing writing, String id, RequestKey request) throws SQLException {
+        Optional<Requested> earlier = requested(writing.sql(), writing.station(), request.key());
+        if (earlier.isPresent()) {
+            throw new CellwrightException(
+                    Reason.DUPLICATE,
+                    "The key " + Words.quote(request.key()) + " has started job "
+                            + earlier.get().job());
+        }
+        writing.sql()
+                .update(
+                        "INSERT INTO job_request VALUES (?, ?, ?, ?)",
+                        writing.station(),
+                        request.key(),
+                        request.fingerprint(),
+                        id);
     }
 
     private static void addRecord(Database.Writing writing, String id, JobState state, String user, String message)

@@ -27,6 +27,7 @@ import org.cellwright.journal.Part;
 import org.cellwright.journal.PartDetails;
 import org.cellwright.journal.PartQuery;
 import org.cellwright.journal.Reading;
+import org.cellwright.journal.RecordFeed;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -54,6 +55,7 @@ public final class SqlJournal implements Journal, AutoCloseable {
     private final Supplier<JournalSettings> settings;
     private final Clock clock;
     private final Set<Long> inHand = new HashSet<>();
+    private final FeedListeners listeners = new FeedListeners();
     private final Database database = new Database() {
         @Override
         public <T> T read(Sql.Work<T> work) {
@@ -119,6 +121,11 @@ public final class SqlJournal implements Journal, AutoCloseable {
     @Override
     public Counters counters() {
         return new SqlCounters(database, clock);
+    }
+
+    @Override
+    public RecordFeed feed() {
+        return new SqlFeed(database, this::station, listeners);
     }
 
     @Override
@@ -210,11 +217,14 @@ public final class SqlJournal implements Journal, AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
+        listeners.close();
         disconnect();
     }
 
     private <T> T add(Addition<T> addition) {
-        return database.write(writing -> addition.addTo(new Records(writing)));
+        T added = database.write(writing -> addition.addTo(new Records(writing)));
+        listeners.wake();
+        return added;
     }
 
     private Database.Writing writing(Sql sql) {
@@ -256,6 +266,7 @@ public final class SqlJournal implements Journal, AutoCloseable {
                     "Part {} of job {} has no recorded end, and is unknown",
                     part.id(),
                     part.details().job());
+            listeners.wake();
         }
         return sql;
     }

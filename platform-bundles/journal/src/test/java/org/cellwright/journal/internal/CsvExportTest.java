@@ -40,8 +40,9 @@ class CsvExportTest extends JournalFixture {
         Journal journal = journal();
         journal.checkWritable();
         sql("WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 2001)"
-                + " INSERT INTO part SELECT i, 'one', 'u', 'j', i, 'r', 'h', '' FROM n");
-        sql("INSERT INTO record (part_id, time_ms, station, outcome) SELECT id, 0, 'one', 'marked' FROM part");
+                + " INSERT INTO part SELECT i, 'p' || i, 'one', 'u', 'j', i, 'r', 'h', '' FROM n");
+        sql("INSERT INTO record (uid, ordinal, kind, part_id, time_ms, station, outcome)"
+                + " SELECT uid, id, 'closed', id, 0, 'one', 'marked' FROM part");
 
         assertThat(export(journal, PartQuery.all().withJob("j")).lines())
                 .hasSize(2002)
