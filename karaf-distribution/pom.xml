@@ -10,13 +10,19 @@
     <relativePath>../pom.xml</relativePath>
   </parent>
 
+  <!-- The parent of every distribution, ours and a vendor's: see docs/distributions.md. -->
   <artifactId>cellwright-distribution</artifactId>
   <packaging>pom</packaging>
   <name>Cellwright :: Distribution</name>
-  <description>What every distribution shares. A child adds its boot features, and its files in src/main/distribution.</description>
+  <description>A distribution of Cellwright.</description>
+
+  <modules>
+    <module>plugin</module>
+  </modules>
 
   <properties>
-    <distribution.common>${project.basedir}/../common</distribution.common>
+    <!-- Spelled out, because project.version is the vendor's in a vendor's build. -->
+    <cellwright.version>0.1.0-SNAPSHOT</cellwright.version>
   </properties>
 
   <dependencies>
@@ -45,64 +51,98 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-features</artifactId>
+      <version>${cellwright.version}</version>
+      <classifier>features</classifier>
+      <type>xml</type>
+    </dependency>
+    <!-- Inherited as provided, which Karaf would take as a wish to ship them. -->
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.annotation</artifactId>
+      <version>8.1.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>${distribution.common}</directory>
-      </resource>
-      <resource>
-        <directory>src/main/distribution</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
-    <pluginManagement>
-      <plugins>
-        <plugin>
-          <artifactId>maven-resources-plugin</artifactId>
-          <configuration>
-            <!-- ${...} is for Karaf to fill in, so the build's own placeholders are @...@. -->
-            <useDefaultDelimiters>false</useDefaultDelimiters>
-            <delimiters>
-              <delimiter>@</delimiter>
-            </delimiters>
-            <propertiesEncoding>ISO-8859-1</propertiesEncoding>
-          </configuration>
-        </plugin>
-        <plugin>
-          <groupId>org.apache.karaf.tooling</groupId>
-          <artifactId>karaf-maven-plugin</artifactId>
-          <extensions>true</extensions>
-          <configuration>
-            <javase>17</javase>
-            <installAllFeaturesByDefault>false</installAllFeaturesByDefault>
-            <propertyFileEdits>${distribution.common}/../property-edits.xml</propertyFileEdits>
-            <bootFeatures>
-              <feature>bundle</feature>
-              <feature>config</feature>
-              <feature>deployer</feature>
-              <feature>diagnostic</feature>
-              <feature>feature</feature>
-              <feature>jaas</feature>
-              <feature>kar</feature>
-              <feature>log</feature>
-              <feature>package</feature>
-              <feature>scr</feature>
-              <feature>service</feature>
-              <feature>shell</feature>
-              <feature>ssh</feature>
-              <feature>system</feature>
-            </bootFeatures>
-            <filesToRemove>
-              <!-- Child instances and Equinox are not used. -->
-              <file>bin/instance*</file>
-              <file>etc/equinox-debug.properties</file>
-              <file>system/org/eclipse</file>
-            </filesToRemove>
-          </configuration>
-        </plugin>
-      </plugins>
-    </pluginManagement>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.karaf.tooling</groupId>
+        <artifactId>karaf-maven-plugin</artifactId>
+        <extensions>true</extensions>
+        <configuration>
+          <javase>17</javase>
+          <installAllFeaturesByDefault>false</installAllFeaturesByDefault>
+          <includeBuildOutputDirectory>false</includeBuildOutputDirectory>
+          <!-- Karaf's archives differ from build to build. -->
+          <archiveTarGz>false</archiveTarGz>
+          <archiveZip>false</archiveZip>
+          <bootFeatures combine.children="append">
+            <feature>bundle</feature>
+            <feature>config</feature>
+            <feature>deployer</feature>
+            <feature>diagnostic</feature>
+            <feature>feature</feature>
+            <feature>jaas</feature>
+            <feature>kar</feature>
+            <feature>log</feature>
+            <feature>package</feature>
+            <feature>scr</feature>
+            <feature>service</feature>
+            <feature>shell</feature>
+            <feature>ssh</feature>
+            <feature>system</feature>
+            <!-- What it takes for any driver's jar to work, behind the interlocks. -->
+            <feature>cellwright-cell</feature>
+            <feature>cellwright-shell</feature>
+            <feature>cellwright-simulator</feature>
+            <feature>cellwright-transport-serial</feature>
+            <feature>cellwright-transport-tcp</feature>
+          </bootFeatures>
+          <filesToRemove combine.children="append">
+            <!-- Child instances, Equinox, profiles and Karaf's service templates are not used. -->
+            <file>bin/contrib</file>
+            <file>bin/instance*</file>
+            <file>etc/equinox-debug.properties</file>
+            <file>etc/profile.cfg</file>
+            <file>system/org/eclipse/platform</file>
+          </filesToRemove>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.cellwright</groupId>
+        <artifactId>cellwright-maven-plugin</artifactId>
+        <version>${cellwright.version}</version>
+        <executions>
+          <execution>
+            <id>distribution</id>
+            <phase>package</phase>
+            <goals>
+              <goal>distribution</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <executions>
+          <!-- A vendor's sources are not ours to judge. -->
+          <execution>
+            <id>default</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -15,16 +15,6 @@
   <name>Cellwright :: Distribution :: Standard</name>
   <description>Karaf with every driver, transport and platform feature.</description>
 
-  <dependencies>
-    <dependency>
-      <groupId>org.cellwright</groupId>
-      <artifactId>cellwright-features</artifactId>
-      <version>${project.version}</version>
-      <classifier>features</classifier>
-      <type>xml</type>
-    </dependency>
-  </dependencies>
-
   <build>
     <plugins>
       <plugin>
@@ -37,7 +27,7 @@
               <goal>copy-resources</goal>
             </goals>
             <configuration>
-              <outputDirectory>${project.build.outputDirectory}/recipes</outputDirectory>
+              <outputDirectory>${project.build.directory}/distribution/recipes</outputDirectory>
               <resources>
                 <resource>
                   <directory>../../examples</directory>
@@ -55,9 +45,7 @@
         <groupId>org.apache.karaf.tooling</groupId>
         <artifactId>karaf-maven-plugin</artifactId>
         <configuration>
-          <bootFeatures combine.children="append">
-            <feature>cellwright-transport-serial</feature>
-            <feature>cellwright-transport-tcp</feature>
+          <bootFeatures>
             <feature>cellwright-simulator-sms60</feature>
             <feature>cellwright-simulator-e10</feature>
             <feature>cellwright-driver-sms60</feature>
@@ -76,10 +64,8 @@
             <feature>cellwright-driver-laseraxis</feature>
             <feature>cellwright-driver-reader</feature>
             <feature>cellwright-simulator-reader</feature>
-            <feature>cellwright-cell</feature>
             <feature>cellwright-journal</feature>
             <feature>cellwright-jobs</feature>
-            <feature>cellwright-shell</feature>
             <feature>cellwright-access</feature>
             <feature>cellwright-web</feature>
             <feature>cellwright-opcua</feature>
