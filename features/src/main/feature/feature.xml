@@ -149,10 +149,17 @@
         <feature>shell</feature>
         <feature>cellwright-driver-support</feature>
         <feature>cellwright-access</feature>
+        <feature>cellwright-json</feature>
         <bundle start-level="85">mvn:org.cellwright/cellwright-shell/${project.version}</bundle>
     </feature>
 
     <feature name="cellwright-simulator-shell" version="${project.version}" description="The sim: commands">
+        <config name="org.apache.karaf.command.acl.sim">
+            list = viewer,operator,admin
+            fault = operator,admin
+            input = operator,admin
+            * = admin
+        </config>
         <feature>cellwright-simulator</feature>
         <feature>shell</feature>
         <bundle start-level="60">mvn:com.fasterxml.jackson.core/jackson-core/2.23.0</bundle>
@@ -181,9 +188,13 @@
     <feature name="cellwright-access" version="${project.version}" description="Accounts, roles and the audit log">
         <feature>scr</feature>
         <feature>jaas</feature>
-        <feature>shell</feature>
-        <feature>cellwright-json</feature>
-        <bundle start-level="62">mvn:org.cellwright/cellwright-access/${project.version}</bundle>
+        <feature>cellwright-api</feature>
+        <!-- With SSH, whose logins wait for it to check their passwords. -->
+        <bundle start-level="30">mvn:org.cellwright/cellwright-access/${project.version}</bundle>
+        <capability>
+            osgi.service;effective:=active;objectClass=org.cellwright.access.Accounts,
+            osgi.service;effective:=active;objectClass=org.cellwright.access.LocalAccounts
+        </capability>
     </feature>
 
     <feature name="cellwright-json" version="${project.version}" description="The JSON that all interfaces share">
@@ -194,6 +205,7 @@
 
     <feature name="cellwright-web" version="${project.version}" description="The HTTP API and the operator page">
         <feature>cellwright-access</feature>
+        <feature>cellwright-json</feature>
         <feature>cellwright-jobs</feature>
         <bundle start-level="95">mvn:org.cellwright/cellwright-web/${project.version}</bundle>
     </feature>

@@ -1,6 +1,10 @@
 package org.cellwright.access;
 
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What an account may do. Each role includes those before it. */
@@ -12,6 +16,11 @@ public enum Role {
     OPERATOR,
     /** Does everything. */
     ADMIN;
+
+    /** The highest of the three among the realm's roles. */
+    public static Optional<Role> highestOf(Collection<String> words) {
+        return Stream.of(values()).filter(role -> words.contains(role.word())).max(Comparator.naturalOrder());
+    }
 
     public boolean includes(Role other) {
         return compareTo(other) >= 0;

@@ -1,6 +1,7 @@
 package org.cellwright.shell.internal;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -58,12 +59,17 @@ public final class Call {
 
     /** Goes on only if the user says yes at a terminal. {@code option} is how a script says so. */
     public void confirm(String question, String option) {
-        String answer = screen.prompt(question + " (yes/no) ")
+        String answer = screen.prompt(question + " (yes/no) ", false)
                 .orElseThrow(() -> new CellwrightException(
                         Reason.INVALID_INPUT, "There is no terminal to ask at; add " + option + " to go on"));
         if (!answer.strip().matches("(?i)y(es)?")) {
             throw new CellwrightException(Reason.STOPPED, "The answer was not yes; nothing was done");
         }
+    }
+
+    /** Reads an answer without showing it; empty without a terminal. */
+    public Optional<String> askSecret(String question) {
+        return screen.prompt(question, true);
     }
 
     /** Waits a moment, or less for a future, and returns how often Ctrl-C has been pressed so far. */

@@ -1,9 +1,11 @@
 package org.cellwright.shell.internal;
 
+import java.security.AccessController;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import javax.security.auth.Subject;
 import org.apache.karaf.shell.api.action.Action;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
@@ -11,7 +13,8 @@ import org.apache.karaf.shell.api.action.Completion;
 import org.apache.karaf.shell.api.action.lifecycle.Reference;
 import org.apache.karaf.shell.api.console.Session;
 import org.apache.karaf.shell.support.CommandException;
-import org.apache.karaf.shell.support.ShellUtil;
+import org.cellwright.access.Identity;
+import org.cellwright.access.Role;
 import org.cellwright.api.Caller;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
@@ -66,7 +69,7 @@ public abstract class CellCommand implements Action {
      * @throws CommandException the one failure that Karaf prints as it is, with no prefix and no stack trace
      * @throws InterruptedException after Ctrl-C without a failure; Karaf ends the script and prints nothing
      */
-    final void perform(Runnable checkTyping, Services services, Screen screen, String user)
+    final void perform(Runnable checkTyping, Services services, Screen screen, Identity user)
             throws CommandException, InterruptedException {
         try {
             if (isStrict()) {
@@ -75,8 +78,10 @@ public abstract class CellCommand implements Action {
             List<String> words = arguments.stream().map(this::text).toList();
             Command command = getClass().getAnnotation(Command.class);
             String usage = command.detailedDescription().lines().findFirst().orElse("");
-            Call call = new Call(new Args(Options.extract(this, words), usage), services, screen, Caller.named(user));
-            run(call);
+            List<String> rest = Options.extract(this, words);
+            Call call = new Call(new Args(rest, usage), services, screen, Caller.named(user.name()));
+            new Permission(command.scope() + ":" + command.name(), Options.given(this), rest, user, services)
+                    .run(() -> run(call));
             if (call.wasInterrupted()) {
                 throw new InterruptedException();
             }
@@ -98,9 +103,14 @@ public abstract class CellCommand implements Action {
         return argument.toString();
     }
 
-    private String user() {
-        return Optional.ofNullable(ShellUtil.getCurrentUserName())
-                .orElseGet(() -> Objects.toString(session.get("USER"), "shell"));
+    /** A session that nobody has logged in to was opened by a bundle, which could as well call the services. */
+    @SuppressWarnings("removal") // On Java 17, this is the one way to Karaf's subject.
+    private Identity user() {
+        return Optional.ofNullable(Subject.getSubject(AccessController.getContext()))
+                .or(() -> Optional.ofNullable((Subject) session.get(Subject.class.getName())))
+                .map(Identity::of)
+                .orElseGet(() -> new Identity(
+                        Objects.toString(session.get("USER"), "shell"), Optional.of(Role.ADMIN), "server"));
     }
 
     private static CommandException shown(CellwrightException failure) {

@@ -78,7 +78,7 @@ final class KarafScreen implements Screen, AutoCloseable {
     }
 
     @Override
-    public Optional<String> prompt(String question) {
+    public Optional<String> prompt(String question, boolean secret) {
         // A dumb terminal is most often a piped script, whose next line is no answer.
         if (terminal.filter(real -> !real.getType().startsWith(Terminal.TYPE_DUMB))
                 .isEmpty()) {
@@ -86,7 +86,7 @@ final class KarafScreen implements Screen, AutoCloseable {
         }
         try {
             System.out.flush();
-            return Optional.of(Objects.toString(session.readLine(question, null), ""));
+            return Optional.of(Objects.toString(session.readLine(question, secret ? '*' : null), ""));
         } catch (IOException | UserInterruptException | EndOfFileException e) {
             return Optional.of("");
         }

@@ -19,6 +19,8 @@ public final class NameCompleter implements Completer {
     /** Options that take no value, so that the word after one is an argument. */
     static final Set<String> FLAGS = Set.of(
             "--json",
+            "--shell",
+            "--random",
             "--no-wait",
             "--relative",
             "--dry-run",

@@ -2,6 +2,8 @@ package org.cellwright.shell.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.cellwright.access.LocalAccounts;
+import org.cellwright.access.Role;
 import org.cellwright.api.device.Action;
 import org.cellwright.api.device.Device;
 import org.cellwright.api.device.Driver;
@@ -60,6 +62,9 @@ record Names(Services services) {
             case "journal:resolve" -> at == 1 ? Stream.of("marked", "scrapped", "unmarked") : Stream.of();
             case "counter:list" -> at == 0 ? new CounterTable(services).names().stream() : Stream.of();
             case "counter:set" -> at == 0 ? assign(new CounterTable(services).names().stream()) : Stream.of();
+            case "account:add" -> at == 1 ? roles() : Stream.of();
+            case "account:role" -> at == 0 ? accounts() : at == 1 ? roles() : Stream.of();
+            case "account:password", "account:remove" -> at == 0 ? accounts() : Stream.of();
             default -> Stream.of();
         };
         return names.filter(name -> name.regionMatches(true, 0, word, 0, word.length()))
@@ -72,6 +77,14 @@ record Names(Services services) {
 
     private Stream<String> devices() {
         return new Devices(services).all().stream().map(Device::name);
+    }
+
+    private Stream<String> accounts() {
+        return services.get(LocalAccounts.class).list().stream().map(LocalAccounts.Entry::name);
+    }
+
+    private static Stream<String> roles() {
+        return Stream.of(Role.values()).map(Role::word);
     }
 
     private Stream<String> families() {

@@ -48,6 +48,23 @@ final class Options {
         return options;
     }
 
+    /** The options that are set, with empty text for a flag. */
+    static Map<String, String> given(Object command) {
+        Map<String, String> given = new TreeMap<>();
+        of(command.getClass()).forEach((name, field) -> {
+            try {
+                field.setAccessible(true);
+                Object value = field.get(command);
+                if (value != null && !value.equals(false)) {
+                    given.put(name, value.equals(true) ? "" : value.toString());
+                }
+            } catch (IllegalAccessException e) {
+                throw new IllegalStateException(e);
+            }
+        });
+        return given;
+    }
+
     private static void set(Object command, Map<String, Field> options, String[] option, Iterator<String> next) {
         String name = option[0];
         Field field = options.get(name);

@@ -13,7 +13,7 @@ public interface Screen {
     void progress(String text);
 
     /** Reads the user's answer; empty without a terminal. Ctrl-C and Ctrl-D answer with empty text. */
-    Optional<String> prompt(String question);
+    Optional<String> prompt(String question, boolean secret);
 
     /** Waits until a future completes, the time is up or Ctrl-C comes. Returns true once for each Ctrl-C. */
     boolean waitFor(CompletableFuture<?> future, Duration most);

@@ -15,6 +15,8 @@ import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import org.apache.karaf.shell.impl.action.command.DefaultActionPreparator;
 import org.apache.karaf.shell.support.CommandException;
+import org.cellwright.access.Identity;
+import org.cellwright.access.Role;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.device.Device;
@@ -57,6 +59,8 @@ final class Bench implements Services, Screen {
         @Override
         CompletableFuture<?> to(List<Object> arguments);
     }
+
+    Optional<Role> role = Optional.of(Role.ADMIN);
 
     Bench() {
         services.add(fake(
@@ -139,7 +143,7 @@ final class Bench implements Services, Screen {
     String run(CellCommand command, Object... words) throws Exception {
         new DefaultActionPreparator().prepare(command, null, List.of(words));
         try {
-            command.perform(() -> {}, this, this, "olga");
+            command.perform(() -> {}, this, this, new Identity("olga", role, "test"));
             return "ok";
         } catch (CommandException e) {
             return e.getNiceHelp();
@@ -166,7 +170,7 @@ final class Bench implements Services, Screen {
     public void progress(String text) {}
 
     @Override
-    public Optional<String> prompt(String question) {
+    public Optional<String> prompt(String question, boolean secret) {
         return Optional.ofNullable(typed.poll());
     }
 
