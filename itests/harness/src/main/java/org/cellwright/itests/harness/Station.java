@@ -95,10 +95,13 @@ public final class Station implements AutoCloseable {
                 file("etc/users.properties"), "%s = %s,_g_:%sgroup\n".formatted(name, password, role), APPEND);
     }
 
-    /** Configures the demo's table and marker on a port such as {@code sim:?speedup=20}. */
-    public void addDemoCell(String port) throws IOException {
+    /** Configures the demo's table and marker as simulators, this many times faster than life. */
+    public void addDemoCell(int speedup) throws IOException {
         for (String name : List.of("cellwright.sms60-table.cfg", "cellwright.e10-marker.cfg")) {
-            write("etc/" + name, Build.demoConfiguration(name, port));
+            write(
+                    "etc/" + name,
+                    Files.readString(Build.root().resolve("examples/demo/" + name))
+                            .replaceFirst("speedup=\\d+", "speedup=" + speedup));
         }
     }
 
