@@ -11,7 +11,8 @@
  * <h2>Lifetime</h2>
  *
  * A device's services stay registered while its link comes and goes. They are replaced when its configuration or its
- * driver changes; the old objects then refuse all work.
+ * driver changes; the old objects then refuse all work. A {@link org.cellwright.api.device.DepartureListener} is given
+ * time before that.
  *
  * <h2>Listeners</h2>
  *

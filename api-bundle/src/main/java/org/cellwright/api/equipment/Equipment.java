@@ -4,6 +4,7 @@ import java.util.List;
 import org.cellwright.api.Reason;
 import org.cellwright.api.device.Device;
 import org.cellwright.api.device.Driver;
+import org.cellwright.api.device.DriverStatus;
 import org.cellwright.api.io.IoPort;
 import org.cellwright.api.marking.MarkingHead;
 import org.cellwright.api.motion.MotionAxis;
@@ -21,6 +22,11 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Equipment {
     /** The installed drivers. */
     List<Driver> drivers();
+
+    /** Every driver that a running bundle offers, also those that are broken or have lost their family to another. */
+    default List<DriverStatus> driverStatuses() {
+        return List.of();
+    }
 
     /** One device per configuration, the misconfigured ones included. */
     List<Device> devices();
