@@ -13,7 +13,7 @@
   <artifactId>cellwright-features</artifactId>
   <packaging>feature</packaging>
   <name>Cellwright :: Features</name>
-  <description>The Karaf feature repository.</description>
+  <description>The Karaf feature repository, and a KAR for each driver and optional transport.</description>
 
   <!-- All provided: they order the build, while feature.xml alone says what a feature holds. -->
   <dependencies>
@@ -250,6 +250,32 @@
               <features>
                 <feature>cellwright-*</feature>
               </features>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.cellwright</groupId>
+        <artifactId>cellwright-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <executions>
+          <execution>
+            <id>kars</id>
+            <phase>package</phase>
+            <goals>
+              <goal>kars</goal>
+            </goals>
+            <configuration>
+              <kars>
+                <cellwright-e10>cellwright-driver-e10 cellwright-simulator-e10</cellwright-e10>
+                <cellwright-sms60>cellwright-driver-sms60 cellwright-simulator-sms60</cellwright-sms60>
+                <cellwright-mt2>cellwright-driver-mt2 cellwright-simulator-mt2</cellwright-mt2>
+                <cellwright-gcode4>cellwright-driver-gcode4 cellwright-simulator-gcode4</cellwright-gcode4>
+                <cellwright-laseraxis>cellwright-driver-laseraxis cellwright-simulator-laseraxis</cellwright-laseraxis>
+                <cellwright-reader>cellwright-driver-reader cellwright-simulator-reader</cellwright-reader>
+                <cellwright-gpib>cellwright-transport-gpib cellwright-simulator-gpib</cellwright-gpib>
+                <cellwright-rfc2217>cellwright-transport-rfc2217</cellwright-rfc2217>
+              </kars>
             </configuration>
           </execution>
         </executions>

@@ -5,13 +5,32 @@
 
   <parent>
     <groupId>org.cellwright</groupId>
-    <artifactId>cellwright-parent</artifactId>
+    <artifactId>cellwright-distribution</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../../pom.xml</relativePath>
+    <relativePath>../pom.xml</relativePath>
   </parent>
 
   <artifactId>cellwright-marking-station</artifactId>
-  <packaging>pom</packaging>
+  <packaging>karaf-assembly</packaging>
   <name>Cellwright :: Distribution :: Marking station</name>
-  <description>An e10 with jobs, the journal and the operator page.</description>
+  <description>An e10 marker with jobs, the journal and the web.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.karaf.tooling</groupId>
+        <artifactId>karaf-maven-plugin</artifactId>
+        <configuration>
+          <bootFeatures>
+            <feature>cellwright-driver-e10</feature>
+            <feature>cellwright-simulator-e10</feature>
+            <feature>cellwright-simulator-shell</feature>
+            <feature>cellwright-journal</feature>
+            <feature>cellwright-jobs</feature>
+            <feature>cellwright-web</feature>
+          </bootFeatures>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

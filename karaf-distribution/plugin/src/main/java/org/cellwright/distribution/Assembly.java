@@ -12,15 +12,12 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The folder that the archives are packed from. */
 record Assembly(Path root) {
     /** What bin/upgrade compares an installation with, to tell the user's changes from the release's. */
     private static final String SHIPPED = "lib/shipped/";
-
-    private static final Set<String> PRIVATE = Set.of("etc/users.properties", "etc/keys.properties");
 
     /** Copies a folder, if it exists, over the assembly. */
     void overlay(Path folder) throws IOException {
@@ -89,7 +86,7 @@ record Assembly(Path root) {
         if (isProgram(name)) {
             return 0755;
         }
-        return PRIVATE.contains(name) ? 0600 : 0644;
+        return name.matches("(" + SHIPPED + ")?etc/(users|keys)\\.properties") ? 0600 : 0644;
     }
 
     private static boolean isProgram(String name) {

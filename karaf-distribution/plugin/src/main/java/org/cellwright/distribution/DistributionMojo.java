@@ -7,14 +7,13 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeParseException;
-import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Set;
 import javax.inject.Inject;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.DefaultArtifact;
 import org.apache.maven.artifact.handler.DefaultArtifactHandler;
+import org.apache.maven.model.io.ModelReader;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.descriptor.PluginDescriptor;
@@ -23,6 +22,8 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.MavenProjectHelper;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.RepositorySystemSession;
 
 /** Finishes what Karaf has assembled in target/assembly, and packs it. */
 @Mojo(name = "distribution", defaultPhase = LifecyclePhase.PACKAGE, threadSafe = true)
@@ -34,27 +35,27 @@ public final class DistributionMojo extends AbstractMojo {
     @Parameter(defaultValue = "${plugin}", readonly = true)
     private PluginDescriptor plugin;
 
-    /** The time of every file in the archives: ISO 8601 with an offset, or seconds since 1970. */
-    @Parameter(defaultValue = "${project.build.outputTimestamp}", required = true)
-    private String outputTimestamp;
+    @Parameter(defaultValue = "${repositorySystemSession}", readonly = true)
+    private RepositorySystemSession session;
 
     /** Whether a zip is made beside the tar.gz. */
     @Parameter(property = "archiveZip", defaultValue = "true")
     private boolean archiveZip;
 
     private final MavenProjectHelper attachments;
+    private final RepositorySystem system;
+    private final ModelReader reader;
 
     @Inject
-    public DistributionMojo(MavenProjectHelper attachments) {
+    public DistributionMojo(MavenProjectHelper attachments, RepositorySystem system, ModelReader reader) {
+        this.system = system;
+        this.reader = reader;
         this.attachments = attachments;
     }
 
     @Override
     public void execute() throws MojoFailureException {
-        if (project.getPackaging().equals("pom")) {
-            if (project.getModules().isEmpty()) {
-                getLog().info("Nothing to pack: a distribution has <packaging>karaf-assembly</packaging>.");
-            }
+        if (project.getPackaging().equals("pom")) { // The parent, or one of a vendor's own.
             return;
         }
         Path target = Path.of(project.getBuild().getDirectory());
@@ -66,7 +67,7 @@ public final class DistributionMojo extends AbstractMojo {
                 new Coordinates(project.getGroupId(), project.getArtifactId(), project.getVersion()),
                 project.getName(),
                 plugin.getVersion(),
-                time());
+                Release.timeOf(project));
         try {
             addCommonFiles(assembly);
             assembly.overlay(target.resolve("distribution"));
@@ -74,6 +75,7 @@ public final class DistributionMojo extends AbstractMojo {
             assembly.overlay(sources.resolve("distribution"));
             assembly.edit(sources.resolve("edits"));
             assembly.brand(release);
+            describe(assembly, release);
             assembly.seal(release);
             pack(new Archives(assembly, project.getBuild().getFinalName(), release.time()), target);
         } catch (IOException e) {
@@ -118,16 +120,21 @@ public final class DistributionMojo extends AbstractMojo {
         return artifact;
     }
 
-    private Instant time() throws MojoFailureException {
-        try {
-            return outputTimestamp.matches("\\d{9,12}")
-                    ? Instant.ofEpochSecond(Long.parseLong(outputTimestamp))
-                    : OffsetDateTime.parse(outputTimestamp).toInstant().truncatedTo(ChronoUnit.SECONDS);
-        } catch (DateTimeParseException e) {
-            throw new MojoFailureException(
-                    "project.build.outputTimestamp is '%s'; write a time like 2027-01-31T00:00:00Z"
-                            .formatted(outputTimestamp),
-                    e);
-        }
+    private void describe(Assembly assembly, Release release) throws IOException {
+        Set<String> ownGroups = Set.copyOf(List.of(plugin.getGroupId(), project.getGroupId()));
+        Repository repository = new MavenRepository(system, session, project.getRemoteProjectRepositories(), reader);
+        List<Library> libraries = new Inventory(repository, ownGroups).of(assembly);
+        libraries.stream()
+                .flatMap(Library::withEmbedded)
+                .filter(library -> library.project().licences().isEmpty())
+                .filter(library -> library.coordinates()
+                        .filter(known -> ownGroups.contains(known.group()))
+                        .isEmpty())
+                .forEach(library ->
+                        getLog().warn("%s (%s) declares no licence".formatted(library.name(), library.location())));
+        assembly.write(Sbom.FILE, Sbom.of(release, libraries));
+        assembly.write(Notices.FILE, Notices.of(release, libraries));
+        attachments.attachArtifact(
+                project, "json", "cyclonedx", assembly.root().resolve(Sbom.FILE).toFile());
     }
 }

@@ -1,0 +1,20 @@
+package org.cellwright.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+class PropertyEditsTest {
+    @Test
+    void aKeyIsReplacedInPlaceWithAllItsLines() throws IOException {
+        assertThat(PropertyEdits.apply("# Hosts\nhosts = a, \\\n  #b\nport: 1\n", "# Why\nhosts=c\n"))
+                .isEqualTo("# Hosts\n# Why\nhosts=c\nport: 1\n");
+    }
+
+    @Test
+    void aNewKeyGoesToTheEndAndACommentedOneStays() throws IOException {
+        assertThat(PropertyEdits.apply("#port = 1\nfolder = C:\\\\\nlast = 2", "port = 3"))
+                .isEqualTo("#port = 1\nfolder = C:\\\\\nlast = 2\n\nport = 3\n");
+    }
+}
