@@ -14,6 +14,10 @@
   <name>Cellwright :: Journal</name>
   <description>The record of every part, and the counters.</description>
 
+  <properties>
+    <flyway.version>13.13.0</flyway.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cellwright</groupId>
@@ -39,12 +43,28 @@
       <version>3.54.1.0</version>
       <scope>provided</scope>
     </dependency>
-    <!-- Not a bundle, so it is embedded. -->
+    <!-- Not bundles, so they are embedded. -->
     <dependency>
       <groupId>org.flywaydb</groupId>
       <artifactId>flyway-core</artifactId>
-      <version>13.13.0</version>
+      <version>${flyway.version}</version>
       <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-database-postgresql</artifactId>
+      <version>${flyway.version}</version>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <version>42.7.15</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -62,10 +82,43 @@
           <bnd><![CDATA[
             Bundle-SymbolicName: org.cellwright.journal
             Import-Package: org.cellwright.*, org.osgi.framework, org.slf4j, org.sqlite, javax.sql, !*
-            -includeresource: lib/flyway-core.jar=flyway-core-[0-9.]*.jar;lib:=true
+            DynamicImport-Package: org.postgresql
+            Provide-Capability: osgi.service;objectClass:List<String>="org.cellwright.journal.Journal", \
+              osgi.service;objectClass:List<String>="org.cellwright.journal.JournalMove"
+            -includeresource: lib/flyway-core.jar=flyway-core-[0-9.]*.jar;lib:=true, \
+              lib/flyway-postgresql.jar=flyway-database-postgresql-[0-9.]*.jar;lib:=true
             -noextraheaders: true
           ]]></bnd>
         </configuration>
+      </plugin>
+      <!-- The plant's integration tests depend on the test jar, so it is built even with maven.test.skip. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <skip>false</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>throw-away-cluster</id>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <includes>
+                <include>**/testing/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

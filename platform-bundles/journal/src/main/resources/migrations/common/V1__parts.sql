@@ -12,13 +12,14 @@ CREATE TABLE part (
 );
 CREATE INDEX part_by_job ON part (job, data_row);
 
--- name_key is the name in lower case.
+-- name_key is the name in lower case. A value that is too long for an index is whole in long_value.
 CREATE TABLE part_variable (
-    part_id  BIGINT  NOT NULL REFERENCES part,
-    name_key TEXT    NOT NULL,
-    ordinal  INTEGER NOT NULL,
-    name     TEXT    NOT NULL,
-    value    TEXT    NOT NULL,
+    part_id    BIGINT  NOT NULL REFERENCES part,
+    name_key   TEXT    NOT NULL,
+    ordinal    INTEGER NOT NULL,
+    name       TEXT    NOT NULL,
+    value      TEXT    NOT NULL,
+    long_value TEXT,
     PRIMARY KEY (part_id, name_key)
 );
 CREATE INDEX part_by_variable ON part_variable (name_key, value, part_id);
@@ -83,12 +84,14 @@ CREATE TABLE counter_kind (
 );
 
 -- Which part took each value. With counter_skip, this explains every gap among the marked ones.
+-- rival is 0, except for a moved part whose value another station had given too.
 CREATE TABLE counter_use (
-    name_key TEXT   NOT NULL REFERENCES counter_kind,
-    period   TEXT   NOT NULL,
-    taken    BIGINT NOT NULL,
-    part_id  BIGINT NOT NULL REFERENCES part,
-    PRIMARY KEY (name_key, period, taken)
+    name_key TEXT    NOT NULL REFERENCES counter_kind,
+    period   TEXT    NOT NULL,
+    taken    BIGINT  NOT NULL,
+    part_id  BIGINT  NOT NULL REFERENCES part,
+    rival    INTEGER NOT NULL DEFAULT 0,
+    PRIMARY KEY (name_key, period, taken, rival)
 );
 
 CREATE TABLE counter_skip (
@@ -102,11 +105,16 @@ CREATE TABLE counter_skip (
     user_name  TEXT   NOT NULL,
     cause      TEXT   NOT NULL
 );
+CREATE INDEX counter_skip_by_name ON counter_skip (name_key, id);
 
 -- The key makes the database itself refuse a second part with one unique combination.
+-- variables are the ordinals of those that make it, and rival is as in counter_use.
 CREATE TABLE claim (
-    combination TEXT   NOT NULL PRIMARY KEY,
-    part_id     BIGINT NOT NULL REFERENCES part
+    combination TEXT    NOT NULL,
+    part_id     BIGINT  NOT NULL REFERENCES part,
+    variables   TEXT    NOT NULL,
+    rival       INTEGER NOT NULL DEFAULT 0,
+    PRIMARY KEY (combination, rival)
 );
 CREATE INDEX claim_by_part ON claim (part_id);
 
@@ -126,6 +134,7 @@ CREATE TABLE job (
     recipe_hash TEXT    NOT NULL REFERENCES recipe,
     parts       INTEGER NOT NULL
 );
+CREATE INDEX job_by_station ON job (station, ordinal);
 
 CREATE TABLE job_rows (
     job_id  TEXT     NOT NULL PRIMARY KEY REFERENCES job (id),
@@ -140,10 +149,12 @@ CREATE TABLE job_request (
     job_id      TEXT NOT NULL REFERENCES job (id),
     PRIMARY KEY (station, request_key)
 );
+CREATE INDEX job_request_by_job ON job_request (job_id);
 
 -- Each change of a job's state, and who caused it.
 CREATE TABLE job_record (
     id        ${identity},
+    uid       TEXT   NOT NULL,
     job_id    TEXT   NOT NULL REFERENCES job (id),
     time_ms   BIGINT NOT NULL,
     user_name TEXT   NOT NULL,

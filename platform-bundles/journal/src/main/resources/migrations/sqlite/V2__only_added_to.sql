@@ -52,6 +52,11 @@ BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
 CREATE TRIGGER job_rows_no_delete BEFORE DELETE ON job_rows
 BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
 
+CREATE TRIGGER job_request_no_update BEFORE UPDATE ON job_request
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+CREATE TRIGGER job_request_no_delete BEFORE DELETE ON job_request
+BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
+
 CREATE TRIGGER job_record_no_update BEFORE UPDATE ON job_record
 BEGIN SELECT RAISE(ABORT, 'The journal is only added to'); END;
 CREATE TRIGGER job_record_no_delete BEFORE DELETE ON job_record

@@ -42,7 +42,7 @@ public interface JobStore {
     Optional<Requested> requested(String key);
 
     /**
-     * Adds a record of a job's new state.
+     * Adds a record of a job's new state. The end of a run is kept and added later, if a shared database is away.
      *
      * @throws CellwrightException {@link Reason#INVALID_INPUT} if its state is final, or it is another station's
      */

@@ -46,6 +46,12 @@ public interface Journal {
     /** Returns if records can be added now. It adds none. */
     void checkWritable();
 
+    /**
+     * Fails if it is known that no part could be opened now, as when a shared database is away. Otherwise it costs
+     * nothing, so ask before each part.
+     */
+    void checkAvailable();
+
     /** The value that a counter would give next today; 1 if there is no such counter. It stays unused. */
     long nextValue(String counter);
 
@@ -70,10 +76,16 @@ public interface Journal {
      */
     OpenPart open(PartDetails details, Numbering numbering, Set<String> unique);
 
-    /** Records a part that failed before it was opened, and so is untouched and has used no number. */
+    /**
+     * Records a part that failed before it was opened, and so is untouched and has used no number. While a shared
+     * database is away this fails, as the part has no id, but the record is kept and added later.
+     */
     Part addFailed(PartDetails details, String error, Duration duration, List<Reading> readings);
 
-    /** Records, as an unknown part of no job, that a head has made a mark which this server did not start. */
+    /**
+     * Records, as an unknown part of no job, that a head has made a mark which this server did not start. While a shared
+     * database is away, the record is kept and added later, and the part returned has the id 0.
+     */
     Part addUnasked(String head);
 
     /**

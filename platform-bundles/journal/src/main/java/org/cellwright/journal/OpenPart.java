@@ -15,7 +15,8 @@ public interface OpenPart {
     Map<String, String> variables();
 
     /**
-     * Adds the closing record. Call it once: if it fails, the part reads as {@link Outcome#UNKNOWN}.
+     * Adds the closing record. Call it once: if it fails, the part reads as {@link Outcome#UNKNOWN}. While a shared
+     * database is away it succeeds, with the record kept durably on this server and added later.
      *
      * @param outcome {@link Outcome#MARKED}, {@link Outcome#UNKNOWN}, or {@link Outcome#FAILED}, which frees the unique
      *     combination

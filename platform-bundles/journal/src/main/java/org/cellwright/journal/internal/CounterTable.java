@@ -27,7 +27,10 @@ final class CounterTable {
     }
 
     List<String> names() throws SQLException {
-        return sql.query("SELECT DISTINCT name_key FROM counter ORDER BY name_key", row -> row.getString(1));
+        // Sorted here, because each database has its own idea of order.
+        return sql.query("SELECT DISTINCT name_key FROM counter", row -> row.text(1)).stream()
+                .sorted()
+                .toList();
     }
 
     Counters.Status status(String name, LocalDate day) throws SQLException {
@@ -55,8 +58,13 @@ final class CounterTable {
                 rule.alphabet(),
                 rule.restart().word(),
                 rule.start());
-        store(rule.name(), period, value + rule.step());
-        sql.update("INSERT INTO counter_use VALUES (?, ?, ?, ?)", key(rule.name()), period, value, part);
+        raise(rule.name(), period, value + rule.step());
+        sql.update(
+                "INSERT INTO counter_use (name_key, period, taken, part_id) VALUES (?, ?, ?, ?)",
+                key(rule.name()),
+                period,
+                value,
+                part);
     }
 
     void set(Database.Writing by, String name, LocalDate day, long next, String user) throws SQLException {
@@ -67,7 +75,7 @@ final class CounterTable {
                     "The counter " + name + " gives " + now.next() + " next, and only goes forward, up to "
                             + CounterRule.GREATEST + "; " + next + " is not allowed");
         }
-        store(name, now.period(), next);
+        raise(name, now.period(), next);
         if (next > now.next()) {
             addSkip(by, user, name, now.period(), now.next(), next, "set");
         }
@@ -78,13 +86,13 @@ final class CounterTable {
                 "SELECT time_ms, station, user_name, period, from_value, to_value, cause FROM counter_skip"
                         + " WHERE name_key = ? ORDER BY id",
                 row -> new Counters.Skip(
-                        Instant.ofEpochMilli(row.getLong(1)),
-                        row.getString(2),
-                        row.getString(3),
-                        row.getString(4),
-                        row.getLong(5),
-                        row.getLong(6),
-                        row.getString(7)),
+                        Instant.ofEpochMilli(row.number(1)),
+                        row.text(2),
+                        row.text(3),
+                        row.text(4),
+                        row.number(5),
+                        row.number(6),
+                        row.text(7)),
                 key(name));
     }
 
@@ -106,36 +114,29 @@ final class CounterTable {
     }
 
     private Optional<Kind> kind(String name) throws SQLException {
-        return sql
-                .query(
-                        "SELECT alphabet, restart, first_value FROM counter_kind WHERE name_key = ?",
-                        row -> new Kind(
-                                row.getString(1),
-                                Restart.valueOf(row.getString(2).toUpperCase(Locale.ROOT)),
-                                row.getLong(3)),
-                        key(name))
-                .stream()
-                .findFirst();
+        return sql.first(
+                "SELECT alphabet, restart, first_value FROM counter_kind WHERE name_key = ?",
+                row -> new Kind(row.text(1), Restart.valueOf(row.text(2).toUpperCase(Locale.ROOT)), row.number(3)),
+                key(name));
     }
 
-    private Optional<Long> stored(String name, String period) throws SQLException {
-        return sql
-                .query(
-                        "SELECT next_value FROM counter WHERE name_key = ? AND period = ?",
-                        row -> row.getLong(1),
-                        key(name),
-                        period)
-                .stream()
-                .findFirst();
-    }
-
-    private void store(String name, String period, long next) throws SQLException {
-        sql.update(
-                "INSERT INTO counter VALUES (?, ?, ?) ON CONFLICT (name_key, period)"
-                        + " DO UPDATE SET next_value = excluded.next_value",
+    Optional<Long> stored(String name, String period) throws SQLException {
+        return sql.first(
+                "SELECT next_value FROM counter WHERE name_key = ? AND period = ?",
+                row -> row.number(1),
                 key(name),
-                period,
-                next);
+                period);
+    }
+
+    /** Returns false if the counter was there already, or further. */
+    boolean raise(String name, String period, long next) throws SQLException {
+        return sql.update(
+                        "INSERT INTO counter VALUES (?, ?, ?) ON CONFLICT (name_key, period)"
+                                + " DO UPDATE SET next_value = excluded.next_value WHERE counter.next_value < excluded.next_value",
+                        key(name),
+                        period,
+                        next)
+                > 0;
     }
 
     private void addSkip(Database.Writing by, String user, String name, String period, long from, long to, String cause)

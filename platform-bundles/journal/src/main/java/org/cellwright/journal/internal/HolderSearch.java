@@ -28,8 +28,8 @@ final class HolderSearch {
         List<Integer> open = IntStream.range(0, combinations.size()).boxed().toList();
         for (String name :
                 combinations.isEmpty() ? Set.<String>of() : combinations.get(0).keySet()) {
-            IntFunction<String> value =
-                    index -> requireNonNull(combinations.get(index).get(name));
+            IntFunction<String> value = index ->
+                    StoredText.indexed(requireNonNull(combinations.get(index).get(name)));
             Set<String> known =
                     known(sql, name, open.stream().map(value::apply).distinct().toList());
             open = open.stream()
@@ -52,7 +52,7 @@ final class HolderSearch {
                 // The last batch is filled up, so that one statement serves.
                 bound[i] = values.get(Math.min(from + i, values.size() - 1));
             }
-            known.addAll(sql.query(KNOWN, row -> row.getString(1), bound));
+            known.addAll(sql.query(KNOWN, row -> row.text(1), bound));
         }
         return known;
     }

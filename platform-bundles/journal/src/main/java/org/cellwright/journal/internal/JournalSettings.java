@@ -17,10 +17,15 @@ import org.cellwright.api.text.TextFiles;
 import org.cellwright.api.text.Words;
 
 /** Where the journal is kept, and the name under which this server writes to it. */
-record JournalSettings(Path database, String station) {
+record JournalSettings(Location location, String station) {
+    /** A database that has been named, and not touched yet. */
+    interface Location {
+        Database open(StoreFolder store, Database.Owner owner);
+    }
+
     static final String PID = "cellwright.journal";
 
-    private static final String FILE = "etc/" + PID + ".cfg";
+    static final String FILE = "etc/" + PID + ".cfg";
     /** Set by the config bundle if it could not read the whole file. */
     private static final String PROBLEM = "cellwright.problem";
 
@@ -56,9 +61,7 @@ record JournalSettings(Path database, String station) {
             }
         });
         String station = values.get("station");
-        return new JournalSettings(
-                database(base, values.getOrDefault("url", SQLITE + "store/journal.db")),
-                station == null ? hostName() : checkStation(station));
+        return new JournalSettings(location(base, values), station == null ? hostName() : checkStation(station));
     }
 
     /** A file may be applied late, or never. The default database in its place would count from 1 again. */
@@ -75,10 +78,27 @@ record JournalSettings(Path database, String station) {
         }
     }
 
-    private static Path database(Path base, String url) {
+    private static Location location(Path base, Map<String, String> values) {
+        String url = values.getOrDefault("url", SQLITE + "store/journal.db");
+        if (!url.regionMatches(true, 0, PostgresAddress.PREFIX, 0, PostgresAddress.PREFIX.length())) {
+            Path file = file(base, url);
+            return (store, owner) -> new EmbeddedDatabase(file, store, owner);
+        }
+        String user = values.getOrDefault("user", "");
+        PostgresAddress address = new PostgresAddress(url, user, values.getOrDefault("password", ""));
+        if (user.isEmpty()) {
+            throw wrong("user", "PostgreSQL needs one; add the name of the database role");
+        }
+        return (store, owner) -> SharedDatabase.watched(address, store, owner);
+    }
+
+    private static Path file(Path base, String url) {
         if (!url.regionMatches(true, 0, SQLITE, 0, SQLITE.length())) {
             // The URL is not repeated: it may hold a password.
-            throw wrong("url", "only SQLite is supported; write one like " + SQLITE + "store/journal.db");
+            throw wrong(
+                    "url",
+                    "only SQLite and PostgreSQL are supported; write one like " + SQLITE + "store/journal.db or "
+                            + PostgresAddress.PREFIX + "//host:5432/database");
         }
         String path = url.substring(SQLITE.length()).strip();
         CellwrightException notAFile = wrong(
@@ -106,7 +126,7 @@ record JournalSettings(Path database, String station) {
         }
     }
 
-    private static String hostName() {
+    static String hostName() {
         try {
             // Asking Java involves a name look-up, which stalls or fails on a machine without a network.
             Path linux = Path.of("/proc/sys/kernel/hostname");
@@ -130,7 +150,7 @@ record JournalSettings(Path database, String station) {
         }
     }
 
-    private static CellwrightException wrong(String key, String why) {
+    static CellwrightException wrong(String key, String why) {
         return new CellwrightException(Reason.STORAGE, FILE + ": " + key + ": " + why);
     }
 }

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.cellwright.api.CellwrightException;
@@ -20,24 +20,51 @@ import org.jspecify.annotations.Nullable;
 
 /** Brings a database to this version's schema. The scripts are listed, because Flyway cannot search a bundle. */
 final class Migrations implements ResourceProvider {
-    private static final List<String> SCRIPTS = List.of("common/V1__parts.sql", "sqlite/V2__only_added_to.sql");
+    /** The query for a schema's version. */
+    static final String VERSION = "SELECT COALESCE(MAX(CAST(version AS INTEGER)), 0) FROM flyway_schema_history";
 
-    private Migrations() {}
+    private final List<String> scripts;
 
-    static void apply(DataSource database) {
+    private Migrations(Dialect dialect) {
+        this.scripts = dialect.scripts();
+    }
+
+    /** The version that this release works with, in either dialect. */
+    static int latest() {
+        return Dialect.SQLITE.scripts().size();
+    }
+
+    /** Whether there is nothing to apply. It refuses a newer schema. */
+    static boolean isCurrent(Sql sql) throws SQLException {
+        long tables = sql.number(
+                sql.dialect() == Dialect.SQLITE
+                        ? "SELECT COUNT(*) FROM sqlite_master WHERE name = 'flyway_schema_history'"
+                        : "SELECT COUNT(*) FROM pg_tables WHERE schemaname = current_schema() AND tablename = 'flyway_schema_history'");
+        long version = tables == 0 ? 0 : sql.number(VERSION);
+        if (version > latest()) {
+            throw newer(version);
+        }
+        return version == latest();
+    }
+
+    private static CellwrightException newer(Object version) {
+        return new CellwrightException(
+                Reason.STORAGE,
+                "a newer Cellwright has brought it to schema version " + version
+                        + "; run that version, or a later one");
+    }
+
+    static void apply(DataSource database, Dialect dialect) {
         Flyway flyway = Flyway.configure(Migrations.class.getClassLoader())
                 .dataSource(database)
-                .resourceProvider(new Migrations())
+                .resourceProvider(new Migrations(dialect))
                 .javaMigrationClassProvider(List::of)
-                .placeholders(Map.of("identity", "INTEGER PRIMARY KEY", "bytes", "BLOB"))
+                .placeholders(dialect.placeholders())
                 .loggers("slf4j")
                 .load();
         for (MigrationInfo applied : flyway.info().applied()) {
             if (!applied.getState().isResolved()) {
-                throw new CellwrightException(
-                        Reason.STORAGE,
-                        "a newer Cellwright has brought it to schema version " + applied.getVersion()
-                                + "; run that version, or a later one");
+                throw newer(applied.getVersion());
             }
         }
         flyway.migrate();
@@ -45,12 +72,12 @@ final class Migrations implements ResourceProvider {
 
     @Override
     public @Nullable LoadableResource getResource(String name) {
-        return SCRIPTS.contains(name) ? new Script(name) : null;
+        return scripts.contains(name) ? new Script(name) : null;
     }
 
     @Override
     public Collection<LoadableResource> getResources(String prefix, String[] suffixes) {
-        return SCRIPTS.stream()
+        return scripts.stream()
                 .<LoadableResource>map(Script::new)
                 .filter(script -> script.getFilename().startsWith(prefix))
                 .filter(script -> Stream.of(suffixes).anyMatch(script.getFilename()::endsWith))

@@ -2,7 +2,6 @@ package org.cellwright.journal.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
@@ -56,6 +55,17 @@ final class PartSearch {
         return search.run(query.limit(), query.fromEnd());
     }
 
+    static List<Part> unresolved(Sql sql, Set<Long> inHand, String station) throws SQLException {
+        PartSearch search = new PartSearch(sql, inHand);
+        search.ending(Outcome.UNKNOWN, true);
+        search.where("p.station = ?", station);
+        return search.run(Integer.MAX_VALUE, false);
+    }
+
+    static Optional<Long> idOf(Sql sql, String partKey) throws SQLException {
+        return sql.first("SELECT id FROM part WHERE uid = ?", row -> row.number(1), partKey);
+    }
+
     /** Any part with these values that may carry a mark, whether or not its own recipe called them unique. */
     static Optional<Part> holderOf(Sql sql, Set<Long> inHand, Map<String, String> combination) throws SQLException {
         if (combination.isEmpty()) {
@@ -80,7 +90,7 @@ final class PartSearch {
     }
 
     static String key(String name) {
-        return name.toLowerCase(Locale.ROOT);
+        return StoredText.indexed(name.toLowerCase(Locale.ROOT));
     }
 
     /** Walks the index of the rarest value: a part number may match a million parts, and a serial number one. */
@@ -94,10 +104,13 @@ final class PartSearch {
         where(
                 "p.id = v.part_id AND v.name_key = ? AND v.value = ?",
                 key(rarest),
-                requireNonNull(variables.get(rarest)));
+                StoredText.indexed(requireNonNull(variables.get(rarest))));
         variables.forEach((name, value) -> {
             if (!name.equals(rarest)) {
-                where("(SELECT value FROM part_variable WHERE part_id = p.id AND name_key = ?) = ?", key(name), value);
+                where(
+                        "(SELECT value FROM part_variable WHERE part_id = p.id AND name_key = ?) = ?",
+                        key(name),
+                        StoredText.indexed(value));
             }
         });
     }
@@ -112,7 +125,7 @@ final class PartSearch {
             long parts = sql.number(
                     "SELECT COUNT(*) FROM (SELECT 1 FROM part_variable WHERE name_key = ? AND value = ? LIMIT ?) s",
                     key(variable.getKey()),
-                    variable.getValue(),
+                    StoredText.indexed(variable.getValue()),
                     fewest);
             if (parts < fewest) {
                 fewest = parts;
@@ -156,66 +169,64 @@ final class PartSearch {
             return List.of();
         }
         values.add(limit);
-        // CROSS JOIN keeps SQLite to this order of tables.
+        // CROSS JOIN keeps either database to this order of tables.
         List<Part> parts = sql.query(
                 "SELECT " + COLUMNS + " FROM " + source + " CROSS JOIN record r"
                         + " WHERE r.id = (SELECT MAX(id) FROM record WHERE part_id = p.id)" + conditions
                         + " ORDER BY " + order + (fromEnd ? " DESC" : "") + " LIMIT ?",
-                row -> part(row, inHand.contains(row.getLong("id"))),
+                row -> part(row, inHand.contains(row.number("id"))),
                 values.toArray());
         parts.sort(Comparator.comparingLong(Part::id));
         return List.copyOf(parts);
     }
 
-    private RecordFeed.Entry entry(ResultSet row) throws SQLException {
+    private RecordFeed.Entry entry(Row row) throws SQLException {
         Part part = part(row, true);
         return new RecordFeed.Entry(
-                row.getString("uid"),
-                row.getLong("ordinal"),
-                RecordFeed.Kind.valueOf(row.getString("kind").toUpperCase(Locale.ROOT)),
+                row.text("uid"),
+                row.number("ordinal"),
+                RecordFeed.Kind.valueOf(row.text("kind").toUpperCase(Locale.ROOT)),
                 part.time(),
                 part.resolvedBy().orElse(part.details().user()),
-                row.getString("part_uid"),
+                row.text("part_uid"),
                 part);
     }
 
-    private Part part(ResultSet row, boolean held) throws SQLException {
-        long id = row.getLong("id");
-        String heads = row.getString("heads");
-        Outcome recorded = Outcome.parse(row.getString("outcome"));
-        long millis = row.getLong("duration_ms");
-        Optional<Duration> duration = row.wasNull() ? Optional.empty() : Optional.of(Duration.ofMillis(millis));
+    private Part part(Row row, boolean held) throws SQLException {
+        long id = row.number("id");
+        String heads = row.text("heads");
+        Outcome recorded = Outcome.parse(row.text("outcome"));
         return new Part(
                 id,
-                Instant.ofEpochMilli(row.getLong("time_ms")),
-                row.getString("station"),
+                Instant.ofEpochMilli(row.number("time_ms")),
+                row.text("station"),
                 new PartDetails(
-                        row.getString("user_name"),
-                        row.getString("job"),
-                        row.getInt("data_row"),
-                        row.getString("recipe"),
-                        row.getString("recipe_hash"),
+                        row.text("user_name"),
+                        row.text("job"),
+                        (int) row.number("data_row"),
+                        row.text("recipe"),
+                        row.text("recipe_hash"),
                         variables(id),
                         heads.isEmpty() ? List.of() : List.of(heads.split(",", -1))),
                 recorded == Outcome.MARKING && !held ? Outcome.UNKNOWN : recorded,
-                Optional.ofNullable(row.getString("error")),
-                duration,
-                Optional.ofNullable(row.getString("resolved_by")),
+                row.optionalText("error"),
+                row.optionalNumber("duration_ms").map(Duration::ofMillis),
+                row.optionalText("resolved_by"),
                 recorded == Outcome.MARKING ? List.of() : readings(id));
     }
 
     private List<Reading> readings(long part) throws SQLException {
         return sql.query(
                 "SELECT reader, expected, text_read FROM reading WHERE part_id = ? ORDER BY ordinal",
-                row -> new Reading(row.getString(1), row.getString(2), Optional.ofNullable(row.getString(3))),
+                row -> new Reading(row.text(1), row.text(2), row.optionalText("text_read")),
                 part);
     }
 
     private Map<String, String> variables(long part) throws SQLException {
         Map<String, String> variables = new LinkedHashMap<>();
         sql.query(
-                        "SELECT name, value FROM part_variable WHERE part_id = ? ORDER BY ordinal",
-                        row -> Map.entry(row.getString(1), row.getString(2)),
+                        "SELECT name, COALESCE(long_value, value) FROM part_variable WHERE part_id = ? ORDER BY ordinal",
+                        row -> Map.entry(row.text(1), row.text(2)),
                         part)
                 .forEach(variable -> variables.put(variable.getKey(), variable.getValue()));
         return variables;

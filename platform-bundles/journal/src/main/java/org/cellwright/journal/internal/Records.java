@@ -6,7 +6,6 @@ import static org.cellwright.journal.internal.PartSearch.key;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,9 +28,13 @@ import org.cellwright.journal.PartDetails;
 import org.cellwright.journal.PartQuery;
 import org.cellwright.journal.Reading;
 import org.cellwright.journal.RecordFeed.Kind;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** What is written for a part, within its caller's transaction. */
 final class Records {
+    private static final Logger LOG = LoggerFactory.getLogger(Records.class);
+
     private static final String UNCLOSED =
             Reason.STORAGE + ": The end of this part was never recorded; look at the part";
 
@@ -50,7 +53,8 @@ final class Records {
         this.now = writing.now();
     }
 
-    Part open(PartDetails given, Numbering numbering, Set<String> unique) throws SQLException {
+    Part open(String partKey, PartDetails given, Numbering numbering, Set<String> unique) throws SQLException {
+        Locks.counters(sql, numbering.counters().stream().map(CounterRule::name).toList());
         CounterTable counters = new CounterTable(sql);
         Map<String, Long> values = new HashMap<>();
         for (CounterRule rule : numbering.counters()) {
@@ -59,42 +63,85 @@ final class Records {
         Map<String, String> variables = new LinkedHashMap<>(given.variables());
         variables.putAll(numbering.variables().apply(values));
         Map<String, String> combination = combination(variables, unique);
+        Locks.values(sql, variables, combination);
         refuseDuplicate(combination);
 
         PartDetails details = given.withVariables(variables);
-        long id = addPart(details);
+        long id = addPart(partKey, details);
         for (CounterRule rule : numbering.counters()) {
             counters.take(writing, rule, numbering.day(), requireNonNull(values.get(rule.name())), id, details.user());
         }
         if (!combination.isEmpty()) {
-            sql.update("INSERT INTO claim VALUES (?, ?)", claim(combination), id);
+            sql.update(
+                    "INSERT INTO claim (combination, part_id, variables) VALUES (?, ?, ?)",
+                    StoredText.indexed(claim(combination)),
+                    id,
+                    ordinals(variables, combination));
         }
         sql.update("INSERT INTO open_part VALUES (?, ?)", id, station);
         return addRecord(
-                Kind.OPENED, part(id, details, Outcome.MARKING, Optional.empty(), Optional.empty(), List.of()));
+                Kind.OPENED,
+                new Part(
+                        id,
+                        now,
+                        station,
+                        details,
+                        Outcome.MARKING,
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        List.of()));
     }
 
-    Part close(Part part, Outcome outcome, Optional<String> error, Optional<Duration> duration, List<Reading> readings)
-            throws SQLException {
-        addReadings(part.id(), readings);
-        return end(Kind.CLOSED, part(part.id(), part.details(), outcome, error, duration, readings));
+    /** Adds the closing record, unless the part has it. */
+    void closeOnce(long id, Fact.End end) throws SQLException {
+        if (sql.number("SELECT COUNT(*) FROM record WHERE part_id = ? AND kind = ?", id, Kind.CLOSED.word()) == 0) {
+            addReadings(id, end.readings());
+            addRecord(Kind.CLOSED, id, end.outcome(), end.error(), Optional.of(end.took()), Optional.empty());
+            release(sql, id, end.outcome());
+        }
     }
 
-    Part addFailed(PartDetails details, String error, Duration duration, List<Reading> readings) throws SQLException {
-        long id = addPart(details);
-        addReadings(id, readings);
-        return addRecord(
-                Kind.FAILED, part(id, details, Outcome.FAILED, Optional.of(error), Optional.of(duration), readings));
+    long addFailed(String partKey, PartDetails details, Fact.End end) throws SQLException {
+        long id = addPart(partKey, details);
+        addReadings(id, end.readings());
+        return addRecord(Kind.FAILED, part(id, station, details, end)).id();
     }
 
-    Part addUnasked(String head) throws SQLException {
+    long addUnasked(String partKey, String head) throws SQLException {
+        long id = addPart(partKey, unasked(0, now, station, head).details());
+        return addRecord(Kind.UNASKED, unasked(id, now, station, head)).id();
+    }
+
+    static Part unasked(long id, Instant time, String station, String head) {
         PartDetails details = new PartDetails("", "", 0, "", "", Map.of(), List.of(head));
-        return addRecord(
-                Kind.UNASKED,
-                part(addPart(details), details, Outcome.UNKNOWN, Optional.of(UNASKED), Optional.empty(), List.of()));
+        return new Part(
+                id,
+                time,
+                station,
+                details,
+                Outcome.UNKNOWN,
+                Optional.of(UNASKED),
+                Optional.empty(),
+                Optional.empty(),
+                List.of());
+    }
+
+    static Part part(long id, String station, PartDetails details, Fact.End end) {
+        return new Part(
+                id,
+                end.time(),
+                station,
+                details,
+                end.outcome(),
+                end.error(),
+                Optional.of(end.took()),
+                Optional.empty(),
+                end.readings());
     }
 
     Part resolve(long id, Outcome outcome, String user, Set<Long> inHand) throws SQLException {
+        Locks.part(sql, id);
         Part part = PartSearch.find(sql, inHand, PartQuery.all().withId(id)).stream()
                 .findFirst()
                 .orElseThrow(() -> new CellwrightException(
@@ -113,7 +160,7 @@ final class Records {
                     Reason.BUSY,
                     "The station " + part.station() + " may still be marking part " + id + "; resolve it there");
         }
-        return end(
+        Part resolved = addRecord(
                 Kind.RESOLVED,
                 new Part(
                         id,
@@ -125,30 +172,43 @@ final class Records {
                         part.duration(),
                         Optional.of(user),
                         part.readings()));
+        release(sql, id, outcome);
+        return resolved;
     }
 
-    private Part end(Kind kind, Part part) throws SQLException {
-        addRecord(kind, part);
-        sql.update("DELETE FROM open_part WHERE part_id = ?", part.id());
-        if (part.outcome() == Outcome.FAILED) {
-            sql.update("DELETE FROM claim WHERE part_id = ?", part.id());
+    /** Follows a record that ends a part. */
+    static void release(Sql sql, long id, Outcome outcome) throws SQLException {
+        sql.update("DELETE FROM open_part WHERE part_id = ?", id);
+        if (outcome == Outcome.FAILED) {
+            sql.update("DELETE FROM claim WHERE part_id = ?", id);
         }
-        return part;
     }
 
-    /** Closes this station's open parts that nobody has in hand, and returns them. */
-    List<Part> settle(Set<Long> inHand) throws SQLException {
-        List<Part> settled = new ArrayList<>();
-        for (long id : sql.query("SELECT part_id FROM open_part WHERE station = ?", row -> row.getLong(1), station)) {
-            if (!inHand.contains(id)) {
-                Part part =
-                        PartSearch.find(sql, inHand, PartQuery.all().withId(id)).get(0);
-                settled.add(end(
-                        Kind.SETTLED,
-                        part(id, part.details(), Outcome.UNKNOWN, Optional.of(UNCLOSED), Optional.empty(), List.of())));
-            }
+    /** Closes this station's open parts that nobody has in hand, and returns how many there were. */
+    int settle(Set<Long> inHand) throws SQLException {
+        List<Long> lost = sql.query(
+                "SELECT part_id FROM open_part WHERE station = ? ORDER BY part_id", row -> row.number(1), station);
+        lost.removeAll(inHand);
+        for (long id : lost) {
+            addRecord(Kind.SETTLED, id, Outcome.UNKNOWN, Optional.of(UNCLOSED), Optional.empty(), Optional.empty());
+            release(sql, id, Outcome.UNKNOWN);
+            LOG.warn("Part {} has no recorded end, and is unknown", id);
         }
-        return settled;
+        return lost.size();
+    }
+
+    static String describe(Map<String, String> combination) {
+        return combination.entrySet().stream()
+                .map(variable -> variable.getKey() + "=" + Words.quote(variable.getValue()))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Which of a part's variables make its combination. */
+    private static String ordinals(Map<String, String> variables, Map<String, String> combination) {
+        List<String> names = List.copyOf(variables.keySet());
+        return combination.keySet().stream()
+                .map(name -> Integer.toString(names.indexOf(name)))
+                .collect(Collectors.joining(","));
     }
 
     private static Map<String, String> combination(Map<String, String> variables, Set<String> unique) {
@@ -167,12 +227,9 @@ final class Records {
     private void refuseDuplicate(Map<String, String> combination) throws SQLException {
         Optional<Part> holder = PartSearch.holderOf(sql, Set.of(), combination);
         if (holder.isPresent()) {
-            String values = combination.entrySet().stream()
-                    .map(variable -> variable.getKey() + "=" + Words.quote(variable.getValue()))
-                    .collect(Collectors.joining(", "));
             throw new CellwrightException(
                     Reason.DUPLICATE,
-                    values + " must be unique, and the journal has it as part "
+                    describe(combination) + " must be unique, and the journal has it as part "
                             + holder.get().id());
         }
     }
@@ -185,11 +242,11 @@ final class Records {
                 .collect(Collectors.joining(" "));
     }
 
-    private long addPart(PartDetails details) throws SQLException {
+    private long addPart(String partKey, PartDetails details) throws SQLException {
         long id = sql.number(
                 "INSERT INTO part (uid, station, user_name, job, data_row, recipe, recipe_hash, heads)"
                         + " VALUES (?, ?, ?, ?, ?, ?, ?, ?) RETURNING id",
-                UUID.randomUUID().toString(),
+                partKey,
                 station,
                 details.user(),
                 details.job(),
@@ -199,13 +256,16 @@ final class Records {
                 String.join(",", details.heads()));
         int ordinal = 0;
         for (Map.Entry<String, String> variable : details.variables().entrySet()) {
+            String value = variable.getValue();
+            String indexed = StoredText.indexed(value);
             sql.update(
-                    "INSERT INTO part_variable VALUES (?, ?, ?, ?, ?)",
+                    "INSERT INTO part_variable VALUES (?, ?, ?, ?, ?, ?)",
                     id,
                     key(variable.getKey()),
                     ordinal++,
                     variable.getKey(),
-                    variable.getValue());
+                    indexed,
+                    indexed.equals(value) ? null : value);
         }
         return id;
     }
@@ -224,31 +284,31 @@ final class Records {
         }
     }
 
-    private Part part(
-            long id,
-            PartDetails details,
+    private Part addRecord(Kind kind, Part part) throws SQLException {
+        addRecord(kind, part.id(), part.outcome(), part.error(), part.duration(), part.resolvedBy());
+        return part;
+    }
+
+    private void addRecord(
+            Kind kind,
+            long part,
             Outcome outcome,
             Optional<String> error,
             Optional<Duration> duration,
-            List<Reading> readings) {
-        Optional<Duration> stored = duration.map(took -> Duration.ofMillis(took.toMillis()));
-        return new Part(id, now, station, details, outcome, error, stored, Optional.empty(), readings);
-    }
-
-    private Part addRecord(Kind kind, Part part) throws SQLException {
+            Optional<String> resolvedBy)
+            throws SQLException {
         sql.update(
-                "INSERT INTO record (uid, ordinal, kind, part_id, time_ms, station, resolved_by, outcome, error, duration_ms)"
-                        + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO record (uid, kind, part_id, time_ms, resolved_by, outcome, error, duration_ms, station, ordinal)"
+                        + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, (SELECT COALESCE(MAX(ordinal), 0) + 1 FROM record WHERE station = ?))",
                 UUID.randomUUID().toString(),
-                SqlFeed.end(sql, station) + 1,
                 kind.word(),
-                part.id(),
+                part,
                 now.toEpochMilli(),
+                resolvedBy.orElse(null),
+                outcome.word(),
+                error.orElse(null),
+                duration.map(Duration::toMillis).orElse(null),
                 station,
-                part.resolvedBy().orElse(null),
-                part.outcome().word(),
-                part.error().orElse(null),
-                part.duration().map(Duration::toMillis).orElse(null));
-        return part;
+                station);
     }
 }

@@ -4,10 +4,12 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One connection, for one thread at a time. */
@@ -17,21 +19,26 @@ final class Sql implements AutoCloseable {
     }
 
     interface RowReader<T> {
-        T read(ResultSet row) throws SQLException;
+        T read(Row row) throws SQLException;
     }
 
     private static final int MOST_STATEMENTS = 100;
 
     private final Connection connection;
+    private final Dialect dialect;
     private final Map<String, PreparedStatement> prepared = new HashMap<>();
 
-    Sql(Connection connection) {
+    Sql(Connection connection, Dialect dialect) {
         this.connection = connection;
+        this.dialect = dialect;
     }
 
-    /** Takes the write lock first, so that what the work reads still holds when it commits. */
+    Dialect dialect() {
+        return dialect;
+    }
+
     <T> T transaction(Work<T> work) throws SQLException {
-        update("BEGIN IMMEDIATE");
+        update(dialect.begin);
         T result;
         try {
             result = work.run(this);
@@ -44,15 +51,32 @@ final class Sql implements AutoCloseable {
         return result;
     }
 
-    void update(String statement, @Nullable Object... values) throws SQLException {
-        bind(statement, values).executeUpdate();
+    /** Returns the number of rows changed. */
+    int update(String statement, @Nullable Object... values) throws SQLException {
+        return bind(statement, values).executeUpdate();
+    }
+
+    /** Runs a statement whose result is of no interest. */
+    void execute(String statement, @Nullable Object... values) throws SQLException {
+        bind(statement, values).execute();
+    }
+
+    /** For what is not worth preparing, or takes effect while it is prepared, as a PRAGMA does. */
+    void executeOnce(String statements) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute(statements);
+        }
+    }
+
+    <T> Optional<T> first(String statement, RowReader<T> reader, @Nullable Object... values) throws SQLException {
+        return query(statement, reader, values).stream().findFirst();
     }
 
     <T> List<T> query(String statement, RowReader<T> reader, @Nullable Object... values) throws SQLException {
         List<T> rows = new ArrayList<>();
         try (ResultSet result = bind(statement, values).executeQuery()) {
             while (result.next()) {
-                rows.add(reader.read(result));
+                rows.add(reader.read(new Row(result)));
             }
         }
         return rows;
@@ -60,7 +84,7 @@ final class Sql implements AutoCloseable {
 
     /** Runs a statement that gives exactly one number. */
     long number(String statement, @Nullable Object... values) throws SQLException {
-        return query(statement, row -> row.getLong(1), values).get(0);
+        return query(statement, row -> row.number(1), values).get(0);
     }
 
     private PreparedStatement bind(String text, @Nullable Object... values) throws SQLException {
@@ -69,7 +93,7 @@ final class Sql implements AutoCloseable {
             statement = prepare(text);
         }
         for (int i = 0; i < values.length; i++) {
-            statement.setObject(i + 1, values[i]);
+            statement.setObject(i + 1, values[i] instanceof String given ? StoredText.escape(given) : values[i]);
         }
         return statement;
     }

@@ -9,37 +9,37 @@ import org.cellwright.api.Subscription;
 import org.cellwright.journal.RecordFeed;
 
 /** Reads a station's records by their position, which only that station's one writer gives out. */
-record SqlFeed(Database database, Supplier<String> station, FeedListeners listeners) implements RecordFeed {
+record SqlFeed(Supplier<Database> database, Supplier<String> station, FeedListeners listeners) implements RecordFeed {
     @Override
     public List<Entry> after(long position, int limit) {
         if (limit < 1) {
             throw new CellwrightException(Reason.INVALID_INPUT, "The limit must be at least 1, not " + limit);
         }
         String here = station.get();
-        return database.read(sql -> PartSearch.entries(sql, here, position, limit));
+        return database.get().read(sql -> PartSearch.entries(sql, here, position, limit));
     }
 
     @Override
     public long end() {
         String here = station.get();
-        return database.read(sql -> end(sql, here));
+        return database.get().read(sql -> end(sql, here));
     }
 
     @Override
     public long position(String consumer) {
         String here = station.get();
-        return database.read(sql -> position(sql, here, consumer));
+        return database.get().read(sql -> position(sql, here, StoredText.indexed(consumer)));
     }
 
     @Override
     public void advance(String consumer, long position) {
-        database.write(writing -> {
+        database.get().write(writing -> {
             long end = end(writing.sql(), writing.station());
             if (position > end) {
                 throw new CellwrightException(
                         Reason.OUT_OF_RANGE, "The journal ends at record " + end + ", before " + position);
             }
-            advance(writing.sql(), writing.station(), consumer, position);
+            advance(writing.sql(), writing.station(), StoredText.indexed(consumer), position);
             return true;
         });
     }

@@ -1,12 +1,13 @@
 package org.cellwright.journal.internal;
 
-import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Supplier;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
@@ -15,8 +16,12 @@ import org.cellwright.journal.JobState;
 import org.cellwright.journal.JobStore;
 import org.cellwright.journal.StoredJob;
 
-/** Stores jobs. How far one has come is read from its parts, so that the two cannot disagree after a kill. */
-record SqlJobStore(Database database, Supplier<String> station) implements JobStore {
+/** Stores jobs. How far one has come is read from its parts, so that the two cannot disagree after a kill.
+ *
+ * @param running the jobs that this server has started and not ended
+ */
+record SqlJobStore(Supplier<Database> database, Supplier<String> station, Clock clock, Set<String> running)
+        implements JobStore {
     private static final String JOBS =
             "SELECT j.id, j.time_ms, j.station, j.user_name, j.recipe, j.parts, s.state, s.message"
                     + " FROM job j CROSS JOIN job_record s"
@@ -24,7 +29,7 @@ record SqlJobStore(Database database, Supplier<String> station) implements JobSt
 
     @Override
     public void add(String id, String user, RecipeText recipe, int parts, byte[] rows, Optional<RequestKey> request) {
-        database.write(writing -> {
+        database.get().write(writing -> {
             Sql sql = writing.sql();
             sql.update("INSERT INTO recipe VALUES (?, ?) ON CONFLICT DO NOTHING", recipe.hash(), recipe.text());
             sql.update(
@@ -42,84 +47,105 @@ record SqlJobStore(Database database, Supplier<String> station) implements JobSt
             if (request.isPresent()) {
                 addRequest(writing, id, request.get());
             }
-            addRecord(writing, id, JobState.RUNNING, user, "");
+            addRecord(sql, changed(id, JobState.RUNNING, user, ""));
             return true;
         });
+        running.add(id);
     }
 
     @Override
     public Optional<Requested> requested(String key) {
         String here = station.get();
-        return database.read(sql -> requested(sql, here, key));
+        return database.get().read(sql -> requested(sql, here, key));
     }
 
     @Override
     public void change(String id, JobState state, String user, String message) {
-        database.write(writing -> {
-            StoredJob job = job(writing.sql(), id);
-            if (job.state().isFinal()) {
-                throw new CellwrightException(
-                        Reason.INVALID_INPUT, "Job " + id + " is " + job.state().word() + " already");
-            } else if (!job.station().equals(writing.station())) {
-                throw new CellwrightException(
-                        Reason.INVALID_INPUT,
-                        "Job " + id + " belongs to the station " + job.station() + "; do this there");
-            }
-            addRecord(writing, id, state, user, message);
-            return true;
-        });
+        Fact.JobChanged change = changed(id, state, user, message);
+        if (state != JobState.RUNNING && running.remove(id)) {
+            // The end of a run is a fact. Any other change is a request, which the database may refuse.
+            database.get().deliver(change);
+            return;
+        }
+        database.get().write(change::addTo);
+        if (state == JobState.RUNNING) {
+            running.add(id);
+        }
+    }
+
+    static void changeOnce(Database.Writing writing, Fact.JobChanged change) throws SQLException {
+        String id = change.job();
+        if (has(writing.sql(), id, change.uid())) {
+            return;
+        }
+        StoredJob job = job(writing.sql(), id);
+        if (job.state().isFinal()) {
+            throw new CellwrightException(
+                    Reason.INVALID_INPUT, "Job " + id + " is " + job.state().word() + " already");
+        } else if (!job.station().equals(writing.station())) {
+            throw new CellwrightException(
+                    Reason.INVALID_INPUT, "Job " + id + " belongs to the station " + job.station() + "; do this there");
+        }
+        addRecord(writing.sql(), change);
+    }
+
+    static boolean has(Sql sql, String job, String recordUid) throws SQLException {
+        return sql.number("SELECT COUNT(*) FROM job_record WHERE job_id = ? AND uid = ?", job, recordUid) > 0;
     }
 
     @Override
     public StoredJob job(String id) {
-        return database.read(sql -> job(sql, id));
+        return database.get().read(sql -> job(sql, id));
     }
 
     @Override
     public List<StoredJob> list(int newest) {
         String here = station.get();
-        return database.read(sql -> sql.query(
-                JOBS + " AND j.station = ? AND (s.state NOT IN ('done', 'aborted') OR j.ordinal IN"
-                        + " (SELECT ordinal FROM job WHERE station = ? ORDER BY ordinal DESC LIMIT ?)) ORDER BY j.ordinal",
-                row -> job(sql, row),
-                here,
-                here,
-                newest));
+        return database.get()
+                .read(sql -> sql.query(
+                        JOBS + " AND j.station = ? AND (s.state NOT IN ('done', 'aborted') OR j.ordinal IN"
+                                + " (SELECT ordinal FROM job WHERE station = ? ORDER BY ordinal DESC LIMIT ?)) ORDER BY j.ordinal",
+                        row -> job(sql, row),
+                        here,
+                        here,
+                        newest));
     }
 
     @Override
     public RecipeText recipe(String id) {
         return one(
                 id,
-                database.read(sql -> sql.query(
-                        "SELECT j.recipe, j.recipe_file, r.hash, r.content FROM job j JOIN recipe r ON r.hash = j.recipe_hash WHERE j.id = ?",
-                        row -> new RecipeText(row.getString(1), row.getString(2), row.getString(3), row.getString(4)),
-                        id)));
+                database.get()
+                        .read(sql -> sql.query(
+                                "SELECT j.recipe, j.recipe_file, r.hash, r.content FROM job j JOIN recipe r ON r.hash = j.recipe_hash WHERE j.id = ?",
+                                row -> new RecipeText(row.text(1), row.text(2), row.text(3), row.text(4)),
+                                id)));
     }
 
     @Override
     public byte[] rows(String id) {
         return one(
                 id,
-                database.read(
-                        sql -> sql.query("SELECT content FROM job_rows WHERE job_id = ?", row -> row.getBytes(1), id)));
+                database.get()
+                        .read(sql ->
+                                sql.query("SELECT content FROM job_rows WHERE job_id = ?", row -> row.bytes(1), id)));
     }
 
-    private static StoredJob job(Sql sql, String id) throws SQLException {
+    static StoredJob job(Sql sql, String id) throws SQLException {
         return one(id, sql.query(JOBS + " AND j.id = ?", row -> job(sql, row), id));
     }
 
-    private static StoredJob job(Sql sql, ResultSet row) throws SQLException {
-        String id = row.getString("id");
+    private static StoredJob job(Sql sql, Row row) throws SQLException {
+        String id = row.text("id");
         return new StoredJob(
                 id,
-                Instant.ofEpochMilli(row.getLong("time_ms")),
-                row.getString("station"),
-                row.getString("user_name"),
-                row.getString("recipe"),
-                row.getInt("parts"),
-                JobState.valueOf(row.getString("state").toUpperCase(Locale.ROOT)),
-                row.getString("message"),
+                Instant.ofEpochMilli(row.number("time_ms")),
+                row.text("station"),
+                row.text("user_name"),
+                row.text("recipe"),
+                (int) row.number("parts"),
+                JobState.valueOf(row.text("state").toUpperCase(Locale.ROOT)),
+                row.text("message"),
                 done(sql, id),
                 // Nothing follows a record that scraps a part.
                 (int) sql.number(
@@ -134,7 +160,8 @@ record SqlJobStore(Database database, Supplier<String> station) implements JobSt
                 .query(
                         "SELECT data_row, (SELECT outcome FROM record WHERE part_id = p.id ORDER BY id DESC LIMIT 1)"
                                 + " FROM part p WHERE job = ? AND data_row = (SELECT MAX(data_row) FROM part WHERE job = ?)",
-                        row -> row.getInt(1) - (Set.of("marked", "scrapped").contains(row.getString(2)) ? 0 : 1),
+                        row -> (int) row.number(1)
+                                - (Set.of("marked", "scrapped").contains(row.text(2)) ? 0 : 1),
                         id,
                         id)
                 .stream()
@@ -142,14 +169,11 @@ record SqlJobStore(Database database, Supplier<String> station) implements JobSt
     }
 
     private static Optional<Requested> requested(Sql sql, String station, String key) throws SQLException {
-        return sql
-                .query(
-                        "SELECT job_id, fingerprint FROM job_request WHERE station = ? AND request_key = ?",
-                        row -> new Requested(row.getString(1), row.getString(2)),
-                        station,
-                        key)
-                .stream()
-                .findFirst();
+        return sql.first(
+                "SELECT job_id, fingerprint FROM job_request WHERE station = ? AND request_key = ?",
+                row -> new Requested(row.text(1), row.text(2)),
+                station,
+                StoredText.indexed(key));
     }
 
     private static void addRequest(Database.Writing writing, String id, RequestKey request) throws SQLException {
@@ -164,21 +188,25 @@ record SqlJobStore(Database database, Supplier<String> station) implements JobSt
                 .update(
                         "INSERT INTO job_request VALUES (?, ?, ?, ?)",
                         writing.station(),
-                        request.key(),
+                        StoredText.indexed(request.key()),
                         request.fingerprint(),
                         id);
     }
 
-    private static void addRecord(Database.Writing writing, String id, JobState state, String user, String message)
-            throws SQLException {
-        writing.sql()
-                .update(
-                        "INSERT INTO job_record (job_id, time_ms, user_name, state, message) VALUES (?, ?, ?, ?, ?)",
-                        id,
-                        writing.now().toEpochMilli(),
-                        user,
-                        state.word(),
-                        message);
+    private Fact.JobChanged changed(String id, JobState state, String user, String message) {
+        return new Fact.JobChanged(
+                UUID.randomUUID().toString(), Instant.ofEpochMilli(clock.millis()), id, state, user, message);
+    }
+
+    static void addRecord(Sql sql, Fact.JobChanged change) throws SQLException {
+        sql.update(
+                "INSERT INTO job_record (uid, job_id, time_ms, user_name, state, message) VALUES (?, ?, ?, ?, ?, ?)",
+                change.uid(),
+                change.job(),
+                change.time().toEpochMilli(),
+                change.user(),
+                change.state().word(),
+                change.message());
     }
 
     private static <T> T one(String id, List<T> found) {

@@ -3,23 +3,28 @@ package org.cellwright.journal.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneId;
-import java.util.HashSet;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
+import org.cellwright.api.health.Finding;
 import org.cellwright.journal.Counters;
 import org.cellwright.journal.JobStore;
 import org.cellwright.journal.Journal;
+import org.cellwright.journal.JournalMove;
 import org.cellwright.journal.Numbering;
 import org.cellwright.journal.OpenPart;
 import org.cellwright.journal.Outcome;
@@ -29,110 +34,59 @@ import org.cellwright.journal.PartQuery;
 import org.cellwright.journal.Reading;
 import org.cellwright.journal.RecordFeed;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.BundleContext;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.ConfigurationPolicy;
-import org.osgi.service.component.annotations.Deactivate;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-/** The journal service. It connects when it is needed, and again after each failure. */
-@Component(
-        service = Journal.class,
-        immediate = true,
-        configurationPid = JournalSettings.PID,
-        configurationPolicy = ConfigurationPolicy.OPTIONAL)
+/** The journal, in whichever database the settings name. */
 public final class SqlJournal implements Journal, AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(SqlJournal.class);
-
-    private record Store(SqliteFile file, String station) {}
-
-    private interface Addition<T> {
-        T addTo(Records records) throws SQLException;
-    }
+    private record Configured(Database database, String station) {}
 
     private final Supplier<JournalSettings> settings;
+    private final StoreFolder store;
     private final Clock clock;
-    private final Set<Long> inHand = new HashSet<>();
+    private final Map<String, Long> inHandByKey = new ConcurrentHashMap<>();
+    private final Set<String> runningJobs = ConcurrentHashMap.newKeySet();
     private final FeedListeners listeners = new FeedListeners();
-    private final Database database = new Database() {
-        @Override
-        public <T> T read(Sql.Work<T> work) {
-            return use(work);
-        }
 
-        @Override
-        public <T> T write(Database.Addition<T> addition) {
-            return use(sql -> sql.transaction(locked -> addition.addTo(writing(locked))));
-        }
-    };
-    private @Nullable Store store;
-    private @Nullable Sql connection;
-    private boolean closed;
+    /** The key of each part whose opening may have been committed, for the failed record that its job adds next. */
+    private final Map<PartDetails, String> abandoned = new ConcurrentHashMap<>();
 
-    @Activate
-    public SqlJournal(BundleContext context, Map<String, Object> properties) {
-        this(
-                folder(context, "karaf.base", "."),
-                folder(context, "karaf.etc", "etc"),
-                properties,
-                Clock.system(ZoneId.systemDefault()));
-        Thread opener = new Thread(this::openEarly, "cellwright-journal-open");
-        opener.setDaemon(true);
-        opener.start();
-    }
+    private @Nullable Configured configured;
+    private volatile boolean closed;
 
     public SqlJournal(Path base, Path etc, Map<String, ?> properties, Clock clock) {
         this.settings = () -> JournalSettings.read(base, etc, properties);
+        this.store = StoreFolder.in(base);
         this.clock = clock;
-    }
-
-    private static Path folder(BundleContext context, String property, String fallback) {
-        return Path.of(Objects.requireNonNullElse(context.getProperty(property), fallback));
-    }
-
-    /** Settles what a crash left open, and spares the first job the wait. */
-    private synchronized void openEarly() {
-        try {
-            if (!closed) {
-                checkWritable();
-            }
-        } catch (CellwrightException e) {
-            LOG.warn("{}", e.describe());
-        }
     }
 
     @Override
     public List<Part> find(PartQuery query) {
-        return use(sql -> PartSearch.find(sql, inHand, query));
+        return database().read(sql -> PartSearch.find(sql, inHand(), query));
     }
 
     @Override
-    public synchronized String station() {
-        return store().station();
+    public String station() {
+        return configured().station();
     }
 
     @Override
     public JobStore jobs() {
-        return new SqlJobStore(database, this::station);
+        return new SqlJobStore(this::database, this::station, clock, runningJobs);
     }
 
     @Override
     public Counters counters() {
-        return new SqlCounters(database, clock);
+        return new SqlCounters(this::database, clock);
     }
 
     @Override
     public RecordFeed feed() {
-        return new SqlFeed(database, this::station, listeners);
+        return new SqlFeed(this::database, this::station, listeners);
     }
 
     @Override
     public List<Part> unresolved() {
-        return find(PartQuery.all().withOutcome(Outcome.UNKNOWN).first(Integer.MAX_VALUE)).stream()
-                .filter(part -> part.station().equals(station()))
-                .toList();
+        String here = station();
+        return database().read(sql -> PartSearch.unresolved(sql, inHand(), here));
     }
 
     @Override
@@ -142,67 +96,65 @@ public final class SqlJournal implements Journal, AutoCloseable {
 
     @Override
     public void checkWritable() {
-        use(sql -> sql.transaction(locked -> {
-            locked.update("DELETE FROM open_part WHERE 1 = 0");
-            return true;
-        }));
+        database().write(writing -> writing.sql().update("DELETE FROM open_part WHERE 1 = 0"));
+        checkAvailable();
+    }
+
+    @Override
+    public void checkAvailable() {
+        database().checkAvailable();
     }
 
     @Override
     public long nextValue(String counter) {
-        return new SqlCounters(database, clock).status(counter).next();
+        return new SqlCounters(this::database, clock).status(counter).next();
     }
 
     @Override
     public Map<Integer, Part> holdersOf(List<Map<String, String>> combinations) {
-        return use(sql -> HolderSearch.find(sql, inHand, combinations));
+        return database().read(sql -> HolderSearch.find(sql, inHand(), combinations));
     }
 
     @Override
-    public synchronized OpenPart open(PartDetails details, Numbering numbering, Set<String> unique) {
-        Part part = add(records -> records.open(details, numbering, unique));
-        inHand.add(part.id());
-        return new OpenPart() {
-            @Override
-            public long id() {
-                return part.id();
-            }
-
-            @Override
-            public Map<String, String> variables() {
-                return part.variables();
-            }
-
-            @Override
-            public Part close(Outcome outcome, Optional<String> error, Duration duration, List<Reading> readings) {
-                return closePart(part, outcome, error, duration, readings);
-            }
-        };
-    }
-
-    private synchronized Part closePart(
-            Part part, Outcome outcome, Optional<String> error, Duration duration, List<Reading> readings) {
-        if (outcome == Outcome.MARKING || outcome == Outcome.SCRAPPED) {
-            throw new IllegalArgumentException("A part cannot be closed as " + outcome.word());
-        }
-        if (!inHand.contains(part.id())) {
-            throw new IllegalStateException("Part " + part.id() + " has been closed before");
-        }
+    public OpenPart open(PartDetails details, Numbering numbering, Set<String> unique) {
+        Database database = database();
+        database.checkAvailable();
+        abandoned.remove(details);
+        String key = newKey();
+        // In hand before the commit, so that neither a reader nor a new connection takes the part for a lost one.
         try {
-            return add(records -> records.close(part, outcome, error, Optional.of(duration), readings));
-        } finally {
-            inHand.remove(part.id());
+            Part part = database.write(writing -> {
+                inHandByKey.remove(key);
+                database.checkComplete();
+                Part opened = new Records(writing).open(key, details, numbering, unique);
+                inHandByKey.put(key, opened.id());
+                return opened;
+            });
+            listeners.wake();
+            return new PartInHand(key, part);
+        } catch (RuntimeException | Error e) {
+            if (inHandByKey.containsKey(key)) {
+                abandon(key, details, CellwrightException.from(e));
+                inHandByKey.remove(key);
+            }
+            throw e;
         }
     }
 
     @Override
     public Part addFailed(PartDetails details, String error, Duration duration, List<Reading> readings) {
-        return add(records -> records.addFailed(details, error, duration, readings));
+        String key = Objects.requireNonNullElseGet(abandoned.remove(details), SqlJournal::newKey);
+        Fact.End end = end(Outcome.FAILED, Optional.of(error), duration, readings);
+        long id = deliver(new Fact.Failed(key, details, end))
+                .orElseThrow(() -> new CellwrightException(
+                        Reason.STORAGE, "it waits in " + store.spool() + ", and is added when the database is back"));
+        return Records.part(id, station(), details, end);
     }
 
     @Override
     public Part addUnasked(String head) {
-        return add(records -> records.addUnasked(head));
+        Instant now = Instant.ofEpochMilli(clock.millis());
+        return Records.unasked(deliver(new Fact.Unasked(newKey(), now, head)).orElse(0), now, station(), head);
     }
 
     @Override
@@ -210,91 +162,137 @@ public final class SqlJournal implements Journal, AutoCloseable {
         if (outcome == Outcome.MARKING || outcome == Outcome.UNKNOWN) {
             throw new IllegalArgumentException("A part cannot be resolved as " + outcome.word());
         }
-        return add(records -> records.resolve(part, outcome, user, inHand));
+        Part resolved = database().write(writing -> new Records(writing).resolve(part, outcome, user, inHand()));
+        listeners.wake();
+        return resolved;
     }
 
-    @Deactivate
+    /** As {@link JournalMove#move}. */
+    JournalMove.Report move(Optional<Path> file, IntConsumer progress) {
+        if (!(database() instanceof SharedDatabase shared)) {
+            throw new CellwrightException(
+                    Reason.UNSUPPORTED,
+                    "This station uses its own SQLite journal; first set url in " + JournalSettings.FILE
+                            + " to the shared database");
+        }
+        try {
+            return Move.run(file.isPresent() ? file.get() : store.journal(), shared, LocalDate.now(clock), progress);
+        } catch (IOException e) {
+            throw new CellwrightException(Reason.STORAGE, "The old journal cannot be found: " + e + "; name its file");
+        } finally {
+            listeners.wake();
+        }
+    }
+
+    List<Finding> findings() {
+        try {
+            return database().findings();
+        } catch (CellwrightException e) {
+            return List.of(Troubles.unusable(e));
+        }
+    }
+
+    boolean isClosed() {
+        return closed;
+    }
+
     @Override
     public synchronized void close() {
         closed = true;
         listeners.close();
-        disconnect();
+        if (configured != null) {
+            configured.database().close();
+        }
     }
 
-    private <T> T add(Addition<T> addition) {
-        T added = database.write(writing -> addition.addTo(new Records(writing)));
-        listeners.wake();
-        return added;
+    private Set<Long> inHand() {
+        return Set.copyOf(inHandByKey.values());
     }
 
-    private Database.Writing writing(Sql sql) {
-        return new Database.Writing(sql, store().station(), Instant.ofEpochMilli(clock.millis()));
-    }
-
-    private synchronized <T> T use(Sql.Work<T> work) {
+    private Database database() {
         if (closed) {
-            throw new CellwrightException(Reason.STORAGE, "The journal is being stopped or reconfigured; try again");
+            throw Database.closed();
         }
-        SqliteFile file = store().file();
-        Sql sql;
-        try {
-            file.checkInPlace();
-            sql = connection == null ? connect(file) : connection;
-        } catch (SQLException | IOException | RuntimeException | LinkageError e) {
-            throw unusable(file, e);
-        }
-        try {
-            return work.run(sql);
-        } catch (SQLException e) {
-            throw unusable(file, e);
-        }
+        return configured().database();
     }
 
-    private Store store() {
-        if (store == null) {
-            JournalSettings read = settings.get();
-            store = new Store(new SqliteFile(read.database()), read.station());
-        }
-        return store;
-    }
-
-    private Sql connect(SqliteFile file) throws SQLException, IOException {
-        Sql sql = file.connect();
-        connection = sql;
-        for (Part part : sql.transaction(locked -> new Records(writing(locked)).settle(inHand))) {
-            LOG.warn(
-                    "Part {} of job {} has no recorded end, and is unknown",
-                    part.id(),
-                    part.details().job());
-            listeners.wake();
-        }
-        return sql;
-    }
-
-    private CellwrightException unusable(SqliteFile file, Throwable failure) {
-        disconnect();
-        Throwable root = failure;
-        while (root.getCause() != null) {
-            root = root.getCause();
-        }
-        // The message of a file system's exception is often only the path.
-        String cause = root instanceof IOException || root.getMessage() == null ? root.toString() : root.getMessage();
-        return new CellwrightException(
-                Reason.STORAGE,
-                "The journal " + file + " cannot be used: " + cause.strip().replaceAll("\\s+", " "),
-                false,
-                failure);
-    }
-
-    private void disconnect() {
-        try {
-            if (connection != null) {
-                connection.close();
+    private synchronized Configured configured() {
+        if (configured == null) {
+            if (closed) {
+                throw Database.closed();
             }
-        } catch (SQLException e) {
-            LOG.warn("The journal did not close cleanly: {}", e.getMessage());
-        } finally {
-            connection = null;
+            JournalSettings read = settings.get();
+            Database.Owner owner = new Database.Owner(read.station(), clock, this::inHand, listeners::wake);
+            configured = new Configured(read.location().open(store, owner), read.station());
+        }
+        return configured;
+    }
+
+    private void abandon(String key, PartDetails details, CellwrightException why) {
+        abandoned.put(details, key);
+        try {
+            deliver(new Fact.Abandoned(
+                    key, end(Outcome.FAILED, Optional.of(why.describe()), Duration.ZERO, List.of())));
+        } catch (CellwrightException e) {
+            // If the part is there, it will be settled as unknown.
+            why.addSuppressed(e);
+        }
+    }
+
+    private OptionalLong deliver(Fact fact) {
+        OptionalLong part = database().deliver(fact);
+        listeners.wake();
+        return part;
+    }
+
+    private Fact.End end(Outcome outcome, Optional<String> error, Duration took, List<Reading> readings) {
+        return new Fact.End(
+                Instant.ofEpochMilli(clock.millis()),
+                outcome,
+                error,
+                Duration.ofMillis(took.toMillis()),
+                List.copyOf(readings));
+    }
+
+    private static String newKey() {
+        return UUID.randomUUID().toString();
+    }
+
+    private final class PartInHand implements OpenPart {
+        private final String key;
+        private final Part part;
+        private final AtomicBoolean ended = new AtomicBoolean();
+
+        PartInHand(String key, Part part) {
+            this.key = key;
+            this.part = part;
+        }
+
+        @Override
+        public long id() {
+            return part.id();
+        }
+
+        @Override
+        public Map<String, String> variables() {
+            return part.variables();
+        }
+
+        @Override
+        public Part close(Outcome outcome, Optional<String> error, Duration duration, List<Reading> readings) {
+            if (outcome == Outcome.MARKING || outcome == Outcome.SCRAPPED) {
+                throw new IllegalArgumentException("A part cannot be closed as " + outcome.word());
+            }
+            if (ended.getAndSet(true)) {
+                throw new IllegalStateException("Part " + part.id() + " has been closed before");
+            }
+            try {
+                Fact.End end = end(outcome, error, duration, readings);
+                deliver(new Fact.Closed(key, end));
+                return Records.part(part.id(), part.station(), part.details(), end);
+            } finally {
+                inHandByKey.remove(key);
+            }
         }
     }
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CountersTest extends JournalFixture {
+class CountersTest extends EitherDatabase {
     private static CounterRule rule(long start, long step, Restart restart) {
         return new CounterRule("c", start, step, CounterRule.DECIMAL, restart);
     }

@@ -11,7 +11,7 @@ import org.cellwright.journal.Outcome;
 import org.cellwright.journal.PartQuery;
 import org.junit.jupiter.api.Test;
 
-class CsvExportTest extends JournalFixture {
+class CsvExportTest extends EitherDatabase {
     private static String export(Journal journal, PartQuery query) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         journal.export(query, ',', out);

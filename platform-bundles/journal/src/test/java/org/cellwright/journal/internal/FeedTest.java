@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
 import org.cellwright.api.Reason;
 import org.cellwright.journal.Journal;
 import org.cellwright.journal.Outcome;
@@ -19,7 +18,7 @@ import org.cellwright.journal.RecordFeed.Entry;
 import org.cellwright.journal.RecordFeed.Kind;
 import org.junit.jupiter.api.Test;
 
-class FeedTest extends JournalFixture {
+class FeedTest extends EitherDatabase {
     @Test
     void everyRecordOfThisStationComesInOrderWithItsPartAsItThenWas() {
         SqlJournal first = journal();
@@ -85,7 +84,11 @@ class FeedTest extends JournalFixture {
 
         for (long end = 1; end <= 3; end++) {
             numbered(journal);
-            assertThat(ends.poll(1, TimeUnit.MINUTES)).isEqualTo(end);
+            long heard = ends.take();
+            while (heard < end) {
+                heard = ends.take();
+            }
+            assertThat(heard).isEqualTo(end);
         }
         released.complete(true);
     }

@@ -10,16 +10,9 @@ import org.cellwright.journal.Journal;
 import org.cellwright.journal.StoredJob;
 import org.junit.jupiter.api.Test;
 
-class JobStoreTest extends JournalFixture {
+class JobStoreTest extends EitherDatabase {
     private static void add(Journal journal, String id, String key) {
-        journal.jobs()
-                .add(
-                        id,
-                        "olga",
-                        new JobStore.RecipeText("plate", "plate.yaml", "abc", "steps: []"),
-                        2,
-                        new byte[] {0, 1},
-                        Optional.of(new JobStore.RequestKey(key, "asked " + id)));
+        addJob(journal, id, Optional.of(new JobStore.RequestKey(key, "asked " + id)));
     }
 
     @Test

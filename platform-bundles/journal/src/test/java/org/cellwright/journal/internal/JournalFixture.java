@@ -23,6 +23,7 @@ import java.util.Set;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.journal.CounterRule;
+import org.cellwright.journal.JobStore;
 import org.cellwright.journal.Journal;
 import org.cellwright.journal.Numbering;
 import org.cellwright.journal.OpenPart;
@@ -68,9 +69,32 @@ abstract class JournalFixture {
     }
 
     SqlJournal journal(Map<String, String> properties) {
-        SqlJournal journal = new SqlJournal(base, base, properties, Clock.fixed(NOW, ZoneOffset.UTC));
+        return journal(base, properties);
+    }
+
+    SqlJournal journal(Path server, Map<String, String> properties) {
+        SqlJournal journal = new SqlJournal(server, server, properties, clock());
         journals.add(journal);
         return journal;
+    }
+
+    Clock clock() {
+        return Clock.fixed(NOW, ZoneOffset.UTC);
+    }
+
+    Connection connect() throws SQLException {
+        return DriverManager.getConnection("jdbc:sqlite:" + file());
+    }
+
+    static void addJob(Journal journal, String id, Optional<JobStore.RequestKey> key) {
+        journal.jobs()
+                .add(
+                        id,
+                        "olga",
+                        new JobStore.RecipeText("plate", "plate.yaml", "abc", "steps: []"),
+                        5,
+                        new byte[] {0, 1},
+                        key);
     }
 
     Path file() {
@@ -103,7 +127,7 @@ abstract class JournalFixture {
     /** The first column of what the statement returns. */
     List<String> sql(String text) throws SQLException {
         List<String> column = new ArrayList<>();
-        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file());
+        try (Connection connection = connect();
                 Statement statement = connection.createStatement()) {
             if (statement.execute(text)) {
                 try (ResultSet rows = statement.getResultSet()) {

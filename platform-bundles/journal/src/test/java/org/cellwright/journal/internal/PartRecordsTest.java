@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PartRecordsTest extends JournalFixture {
+class PartRecordsTest extends EitherDatabase {
     @Test
     void aPartReadsBackWithAllThatWasRecorded() {
         Journal journal = journal();
@@ -131,7 +131,9 @@ class PartRecordsTest extends JournalFixture {
         assertThat(sql("SELECT outcome FROM record ORDER BY id")).containsExactly("marking");
 
         holder.close();
-        assertThat(journal().find(unknown)).hasSize(1);
+        try (SqlJournal restarted = journal()) {
+            assertThat(restarted.find(unknown)).hasSize(1);
+        }
         journal().checkWritable();
         assertThat(sql("SELECT outcome FROM record ORDER BY id")).containsExactly("marking", "unknown");
     }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ResolveTest extends JournalFixture {
+class ResolveTest extends EitherDatabase {
     @ParameterizedTest
     @CsvSource({"marked, true", "scrapped, true", "unmarked, false"})
     void aDecisionIsAnAddedRecordAndOnlyUnmarkedFreesTheClaim(String word, boolean held) throws Exception {

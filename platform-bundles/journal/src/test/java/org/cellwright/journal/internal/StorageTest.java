@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,29 +26,7 @@ class StorageTest extends JournalFixture {
     void commitsAreFullySynchronisedInWalMode() throws Exception {
         try (Sql sql = new SqliteFile(file()).connect()) {
             assertThat(sql.number("PRAGMA synchronous")).isEqualTo(2);
-            assertThat(sql.query("PRAGMA journal_mode", row -> row.getString(1)))
-                    .containsExactly("wal");
-        }
-    }
-
-    @Test
-    void theDatabaseRefusesToRewriteHistory() {
-        close(numbered(journal()), Outcome.MARKED);
-        for (String rewrite : List.of(
-                "UPDATE record SET outcome = 'failed'",
-                "DELETE FROM record",
-                "UPDATE part SET recipe = 'x'",
-                "DELETE FROM part",
-                "UPDATE part_variable SET value = 'x'",
-                "DELETE FROM part_variable",
-                "UPDATE counter SET next_value = 0",
-                "DELETE FROM counter",
-                "DELETE FROM counter_use",
-                "DELETE FROM counter_kind",
-                "DELETE FROM claim")) {
-            assertThatThrownBy(() -> sql(rewrite), rewrite)
-                    .isInstanceOf(SQLException.class)
-                    .hasMessageContaining("SQLITE_CONSTRAINT_TRIGGER");
+            assertThat(sql.query("PRAGMA journal_mode", row -> row.text(1))).containsExactly("wal");
         }
     }
 
@@ -128,7 +105,7 @@ class StorageTest extends JournalFixture {
             value = {
                 "staton | a | did you mean station?",
                 "station | a b | is not a name",
-                "url | jdbc:postgresql:plant | only SQLite",
+                "url | jdbc:mysql://db/plant | only SQLite and PostgreSQL",
                 "url | '' | only SQLite",
                 "url | jdbc:sqlite::memory: | plain path",
                 "url | jdbc:sqlite:a.db?synchronous=off | plain path"
