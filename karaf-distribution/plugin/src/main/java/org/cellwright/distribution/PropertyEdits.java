@@ -11,8 +11,9 @@ import java.util.stream.Collectors;
 
 /** Sets keys in a properties file and leaves the rest as it is. Karaf's own editor drops comments and adds the date. */
 final class PropertyEdits {
-    private static final Pattern COMMENT = Pattern.compile("\\s*([#!].*)?");
+    private static final Pattern COMMENT = Pattern.compile("\\s*([#!].*)?", Pattern.DOTALL);
     private static final Pattern CONTINUED = Pattern.compile("(?<!\\\\)(\\\\\\\\)*\\\\$");
+    private static final String BYTE_ORDER_MARK = "^\\xEF\\xBB\\xBF";
 
     /** A key's lines, and the comments and empty lines before them. What follows the last key has an empty key. */
     private record Setting(String comment, String key, String lines) {}
@@ -23,7 +24,7 @@ final class PropertyEdits {
     static String apply(String original, String edits) throws IOException {
         List<Setting> settings = parse(original);
         boolean added = false;
-        for (Setting edit : parse(edits)) {
+        for (Setting edit : parse(edits.replaceFirst(BYTE_ORDER_MARK, ""))) {
             if (edit.key().isEmpty()) {
                 continue;
             }
