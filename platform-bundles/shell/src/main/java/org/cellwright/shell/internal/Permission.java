@@ -17,7 +17,6 @@ final class Permission {
             "axis:watch",
             "cell:status",
             "counter:list",
-            "device:doctor",
             "device:drivers",
             "device:get",
             "device:info",

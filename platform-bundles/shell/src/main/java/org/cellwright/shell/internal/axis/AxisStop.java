@@ -8,6 +8,8 @@ import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Parsing;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.cellwright.api.CellwrightException;
+import org.cellwright.api.device.Device;
+import org.cellwright.api.device.DeviceState;
 import org.cellwright.api.equipment.Equipment;
 import org.cellwright.api.motion.MotionAxis;
 import org.cellwright.shell.internal.ActingCommand;
@@ -35,7 +37,8 @@ public final class AxisStop extends ActingCommand {
     @Override
     protected void run(Call call) {
         Equipment equipment = call.equipment();
-        Set<MotionAxis> axes = new LinkedHashSet<>(call.args().isEmpty() ? equipment.axes() : List.of());
+        boolean all = call.args().isEmpty();
+        Set<MotionAxis> axes = new LinkedHashSet<>(all ? equipment.axes() : List.of());
         List<CellwrightException> unknown = new ArrayList<>();
         for (String name : call.args().rest()) {
             try {
@@ -45,9 +48,22 @@ public final class AxisStop extends ActingCommand {
             }
         }
         Axes known = new Axes(axes.stream().map(axis -> axis.as(call.caller())).toList());
-        finish(call, new Work<>(known.stop()), done -> {});
+        Work<Void> stopping = new Work<>(known.stop());
+        if (all || !unknown.isEmpty()) {
+            stopDevicesWithoutDriver(call);
+        }
+        finish(call, stopping, done -> {});
         if (!unknown.isEmpty()) {
             throw unknown.get(0);
+        }
+    }
+
+    /** Their axes are gone for the moment, but a job that waits for the driver's return must hear the stop. */
+    private static void stopDevicesWithoutDriver(Call call) {
+        for (Device device : call.equipment().devices()) {
+            if (device.status().state() == DeviceState.MISCONFIGURED) {
+                var unused = device.as(call.caller()).stop();
+            }
         }
     }
 }
