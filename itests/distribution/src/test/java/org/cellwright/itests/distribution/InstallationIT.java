@@ -2,7 +2,7 @@ package org.cellwright.itests.distribution;
 
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -10,10 +10,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
-import java.net.ConnectException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -22,11 +18,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
-import org.cellwright.itests.harness.Program;
 import org.cellwright.itests.harness.Build;
+import org.cellwright.itests.harness.Program;
 import org.cellwright.itests.harness.Program.Result;
+import org.cellwright.itests.harness.Station;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -40,53 +35,35 @@ import org.junit.jupiter.api.io.TempDir;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class InstallationIT {
     private final ObjectMapper json = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    private Station station;
     private Path home;
-    private Path server;
-    private int sshPort;
-    private Program karaf;
 
     @BeforeAll
     void unpackAndStart(@TempDir Path folder) throws Exception {
-        home = Files.createDirectory(folder.resolve("home"));
-        server = Files.createDirectory(folder.resolve("marking cell"));
-        assertThat(Program.run(home, "", "tar", "-xzf", Build.archive(), "-C", server, "--strip-components=1")
-                        .status())
-                .isZero();
-        try (ServerSocket free = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
-            sshPort = free.getLocalPort();
-        }
-        Path shell = server.resolve("etc/org.apache.karaf.shell.cfg");
-        Files.writeString(shell, Files.readString(shell).replace("8101", Integer.toString(sshPort)));
-        Files.writeString(server.resolve("etc/users.properties"), "tester = secret,_g_:admingroup\n", APPEND);
-        start("server");
+        station = new Station(folder);
+        home = station.home();
+        station.addAccount("vera", "looking", "viewer");
+        station.addAccount("otto", "working", "operator");
+        start();
     }
 
     @AfterAll
     void kill() {
-        if (karaf != null) {
-            karaf.close();
-        }
+        station.close();
     }
 
     @Test
     void aJobRunsFromAScriptAndItsJournalSurvivesACleanStart() throws Exception {
         assertThat(listing("device:list")).isEmpty();
-        for (String file : List.of("cellwright.sms60-table.cfg", "cellwright.e10-marker.cfg")) {
-            Files.copy(
-                    Build.root().resolve("examples/demo").resolve(file),
-                    server.resolve("etc").resolve(file));
-        }
-        await().atMost(Program.PATIENCE_SECONDS, TimeUnit.SECONDS)
-                .untilAsserted(() -> assertThat(listing("device:list").findValuesAsText("state"))
-                        .containsExactly("ONLINE", "ONLINE"));
+        station.addDemoCell(10);
+        station.awaitOnline(2);
 
         Result job = client("job:run nameplate PART=AB-1 LOT=010 CUSTOMER=Sørensen X=1");
         assertThat(job.status()).as(job.output()).isZero();
 
-        assertThat(Program.run(home, "", server.resolve("bin/stop")).status()).isZero();
-        assertThat(karaf.awaitEnd().status()).isZero();
-        karaf.close();
-        start("server", "clean");
+        assertThat(Program.run(home, "", station.file("bin/stop")).status()).isZero();
+        assertThat(station.awaitEnd()).isZero();
+        start("clean");
 
         assertThat(listing("journal:find")).singleElement().satisfies(part -> {
             assertThat(part.path("outcome").asText()).isEqualTo("marked");
@@ -117,7 +94,7 @@ class InstallationIT {
         assertThat(ssh(key, "device:drivers")).isEqualTo(new Result(255, ""));
 
         String word = Files.readString(home.resolveSibling("key.pub")).split(" ", -1)[1];
-        Files.writeString(server.resolve("etc/keys.properties"), "plc = " + word + ",_g_:operatorgroup\n", APPEND);
+        Files.writeString(station.file("etc/keys.properties"), "plc = " + word + ",_g_:operatorgroup\n", APPEND);
 
         Result drivers = ssh(key, "device:drivers --json");
         assertThat(drivers.status()).isZero();
@@ -143,36 +120,62 @@ class InstallationIT {
         assertPrivateTmp();
     }
 
+    @Test
+    void rolesGuardTheCommandsAlsoInAPipeAndTheLogSaysWhoAsked() throws Exception {
+        assertThat(station.clientAs("vera", "looking", "axis:list", "axis:stop", "sim:list")
+                        .status())
+                .isZero();
+        assertThat(station.clientAs("vera", "looking", "axis:move nowhere=2").output())
+                .contains("FORBIDDEN: ", "operator");
+        station.clientAs("vera", "looking", "echo | axis:move piped=2 | cat");
+        assertThat(station.clientAs("otto", "working", "axis:move nowhere=3").output())
+                .contains("NOT_FOUND: ");
+        assertThat(station.clientAs("otto", "working", "account:add eve admin").output())
+                .contains("FORBIDDEN: ");
+        assertThat(station.clientAs("vera", "looking", "sim:input a b=on").output())
+                .contains("Command not found");
+        assertThat(station.clientAs("otto", "working", "scr:disable x").output())
+                .contains("Command not found");
+
+        assertThat(Files.readString(station.file("store/audit/audit.log")))
+                .contains(
+                        "vera (ssh 127.0.0.1): axis:stop",
+                        "vera (ssh 127.0.0.1): refused: axis:move nowhere=2",
+                        "vera (ssh 127.0.0.1): refused: axis:move piped=2",
+                        "otto (ssh 127.0.0.1): axis:move nowhere=3");
+    }
+
+    @Test
+    void passwordsAreStoredHashedHoweverTheAccountWasMade() throws Exception {
+        String password = station.run("account:add mes operator --shell")
+                .replaceFirst("(?s).*Password: ", "")
+                .strip();
+
+        assertThat(station.clientAs("mes", password, "device:list").status()).isZero();
+        assertThat(Files.readString(station.file("etc/users.properties")))
+                .doesNotContain(password, "looking", "working", Station.PASSWORD);
+        assertThatIOException().isThrownBy(() -> station.clientAs("mes", "guess", "device:list"));
+        station.run("account:role mes operator");
+        assertThatIOException().isThrownBy(() -> station.clientAs("mes", password, "device:list"));
+    }
+
     /** The first command is sent as soon as the port opens, which on a first start is before the commands exist. */
     private void start(String... arguments) throws Exception {
-        karaf = new Program(
-                home,
-                "",
-                Stream.concat(Stream.of(server.resolve("bin/karaf")), Stream.of(arguments))
-                        .toArray());
-        await().atMost(Program.PATIENCE_SECONDS, TimeUnit.SECONDS)
-                .ignoreException(ConnectException.class)
-                .until(() -> {
-                    assertThat(karaf.handle().isAlive()).as(karaf.output()).isTrue();
-                    new Socket(InetAddress.getLoopbackAddress(), sshPort).close();
-                    return true;
-                });
+        station.start(arguments);
         assertThat(listing("device:drivers").findValuesAsText("family")).contains("sms60", "e10");
     }
 
     private void assertPrivateTmp() throws IOException {
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(server.resolve("data/tmp"))))
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(station.file("data/tmp"))))
                 .isEqualTo("rwx------");
     }
 
     private Result client(String command) throws IOException, InterruptedException {
-        return Program.run(home, command, server.resolve("bin/client"), "-b");
+        return Program.run(home, command, station.file("bin/client"), "-u", Station.USER, "-p", Station.PASSWORD, "-b");
     }
 
-    private JsonNode listing(String command) throws IOException, InterruptedException {
-        Result result = client(command + " --json");
-        assertThat(result.status()).as(result.output()).isZero();
-        return json.readTree(result.output());
+    private JsonNode listing(String command) throws IOException {
+        return station.listing(command);
     }
 
     /** Without standard error, where ssh at times remarks that Karaf has hung up first. */
@@ -189,7 +192,7 @@ class InstallationIT {
                 "-i",
                 key,
                 "-p",
-                sshPort,
+                station.sshPort(),
                 "-oBatchMode=yes",
                 "-oIdentitiesOnly=yes",
                 "-oStrictHostKeyChecking=no",
@@ -200,7 +203,7 @@ class InstallationIT {
 
     /** The server's own, in the kernel's hexadecimal, where 127.0.0.1 is 0100007F. */
     private List<String> listeningAddresses() throws IOException {
-        Path process = Path.of("/proc", Long.toString(karaf.handle().pid()));
+        Path process = Path.of("/proc", Long.toString(station.process().pid()));
         Set<String> descriptors = new HashSet<>();
         for (File descriptor : process.resolve("fd").toFile().listFiles()) {
             try {
