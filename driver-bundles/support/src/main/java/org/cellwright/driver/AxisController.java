@@ -29,6 +29,7 @@ public interface AxisController extends Controller {
     /** The speeds that it takes; empty if it takes none. */
     Optional<Range> speeds();
 
+    /** Asked once, when the controller is made. */
     Set<AxisCapability> capabilities();
 
     /** How many steps make a millimetre, if the device itself works in a length. */
@@ -41,7 +42,7 @@ public interface AxisController extends Controller {
         return false;
     }
 
-    /** Whether nothing but a stop may be sent on its line, to any node, until its moves have ended. */
+    /** Whether nothing but a stop may be sent on its line, to any node, until its moves have ended. Asked once. */
     default boolean keepsLine() {
         return false;
     }

@@ -14,6 +14,9 @@ import org.osgi.annotation.versioning.ConsumerType;
  * <p>Methods that use the {@link Wire} are called on the line's one thread, so a controller needs no locks. Those that
  * only describe it may be called from any thread. A method fails by throwing a {@link CellwrightException}; one with
  * {@link Reason#LINK_LOST}, for a restart say, fails all pending work and makes the device connect anew.
+ *
+ * <p>No method returns null, and none waits but through the {@link Wire}. One that stays away for 15 s counts as hung:
+ * its device goes offline, and is made anew once the thread is free.
  */
 @ConsumerType
 public interface Controller {

@@ -18,6 +18,7 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface HeadController extends Controller {
+    /** Asked once, when the controller is made. */
     Set<HeadCapability> headCapabilities();
 
     /** Why it lacks a capability, and what would give it, as a sentence. */

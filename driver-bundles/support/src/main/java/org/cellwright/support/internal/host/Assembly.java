@@ -26,12 +26,14 @@ import org.cellwright.support.internal.axis.AxisSet;
 import org.cellwright.support.internal.head.Head;
 import org.cellwright.support.internal.io.LineSet;
 import org.cellwright.support.internal.line.Bus;
+import org.cellwright.support.internal.line.GuardedController;
 import org.cellwright.support.internal.line.LineSettings;
 import org.cellwright.support.internal.line.Part;
 import org.cellwright.support.internal.line.Session;
 import org.cellwright.support.internal.line.Work;
 import org.cellwright.support.internal.reader.Reads;
 import org.cellwright.support.internal.settings.FileSettings;
+import org.cellwright.support.internal.whiteboard.BoundedCalls;
 import org.cellwright.support.internal.whiteboard.Whiteboard;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +56,7 @@ final class Assembly implements Reports {
         this.settings = new FileSettings(configuration.properties());
         this.line = LineSettings.read(settings, configuration.name(), driver);
         this.session = new Session(line, whiteboard);
-        this.controller = driver.create(settings, session.wire(), this);
+        this.controller = GuardedController.of(driver.create(settings, session.wire(), this), session);
         this.axes = controller instanceof AxisController with ? new AxisSet(session, with, settings, onMoreAxes) : null;
         this.head = controller instanceof HeadController with ? new Head(session, with) : null;
         this.lines = controller instanceof IoController with ? new LineSet(session, with, settings) : null;
@@ -62,6 +64,7 @@ final class Assembly implements Reports {
         this.extras = new Extras(
                 session,
                 controller,
+                new BoundedCalls(whiteboard, () -> {}),
                 Optional.ofNullable(axes).map(set -> new AxisExtras(set, (AxisController) controller)));
     }
 
@@ -100,6 +103,10 @@ final class Assembly implements Reports {
 
     CompletableFuture<Void> leave() {
         return session.leave();
+    }
+
+    boolean mayRestart() {
+        return session.mayRestart();
     }
 
     CompletableFuture<Void> detach() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -64,6 +65,13 @@ final class Claims {
         return lines.getOrDefault(line, Map.of()).keySet().stream()
                 .map(plan -> plan.configuration().name())
                 .findAny();
+    }
+
+    /** One bus of each line. */
+    synchronized List<Bus> buses() {
+        return lines.values().stream()
+                .map(users -> users.values().iterator().next())
+                .toList();
     }
 
     /** Checks, takes, and returns the bus. A line's thread starts with its first device. */

@@ -3,11 +3,15 @@ package org.cellwright.support.internal.host;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.cellwright.support.internal.settings.FileSettings;
 
 /** What one {@code cellwright.<family>-<name>.cfg} says. */
 public record DeviceConfiguration(String family, String name, Map<String, String> properties) {
+    /** Files that are named like a device's but belong to a platform bundle. */
+    static final Set<String> NOT_FAMILIES = Set.of("cell", "laserbridge");
+
     public DeviceConfiguration {
         properties = Map.copyOf(properties);
     }

@@ -1,37 +1,36 @@
 package org.cellwright.support.internal.host;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import org.cellwright.api.Caller;
 import org.cellwright.api.CellwrightException;
-import org.cellwright.api.Reason;
 import org.cellwright.api.device.DeviceState;
-import org.cellwright.api.device.Driver;
 import org.cellwright.api.equipment.Equipment;
 import org.cellwright.api.equipment.PortProbe;
 import org.cellwright.api.motion.Motion;
-import org.cellwright.api.text.Words;
+import org.cellwright.api.text.Durations;
 import org.cellwright.api.transport.Transport;
 import org.cellwright.driver.DeviceDriver;
 import org.cellwright.support.internal.axis.JointMotion;
 import org.cellwright.support.internal.line.Bus;
 import org.cellwright.support.internal.line.StatusLight;
+import org.cellwright.support.internal.whiteboard.Defect;
 import org.cellwright.support.internal.whiteboard.Futures;
 import org.cellwright.support.internal.whiteboard.Threads;
 import org.cellwright.support.internal.whiteboard.Whiteboard;
@@ -46,26 +45,29 @@ import org.slf4j.LoggerFactory;
 public final class DeviceHost implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(DeviceHost.class);
 
-    /** Longer than a device may take to leave, and shorter than Declarative Services waits for a component. */
-    private static final long LONGEST_WAIT_SECONDS = 50;
+    /** Longer than a device may take to leave, once its users have had their time. */
+    private static final Duration LONGEST_LEAVE = Duration.ofSeconds(50);
 
     private final Whiteboard whiteboard;
     private final Directory directory;
     private final Claims claims = new Claims();
-    private final ExecutorService thread =
-            Executors.newSingleThreadExecutor(task -> Threads.daemon("cellwright-devices", task));
+    private final ScheduledExecutorService thread =
+            Executors.newSingleThreadScheduledExecutor(task -> Threads.daemon("cellwright-devices", task));
     private final List<Transport> transports = new CopyOnWriteArrayList<>();
-    private final List<DeviceDriver> drivers = new ArrayList<>();
-    private final Map<String, DeviceDriver> published = new ConcurrentHashMap<>();
+    private final Drivers drivers = new Drivers();
+    private final AtomicInteger unbundled = new AtomicInteger();
     private final Map<String, DeviceConfiguration> configurations = new TreeMap<>();
     private final Map<String, Running> running = new HashMap<>();
     private final Map<String, MisconfiguredDevice> misconfigured = new HashMap<>();
+    private boolean closing;
 
     private record Running(Plan plan, AtomicBoolean leaving, CompletableFuture<Void> gone) {}
 
     public DeviceHost(Whiteboard whiteboard, Registry registry) {
         this.whiteboard = whiteboard;
-        this.directory = new Directory(registry);
+        this.directory = new Directory(registry, drivers::statuses);
+        long period = Bus.lookPeriod(whiteboard.patience().hang()).toNanos();
+        var unused = thread.scheduleWithFixedDelay(this::lookAfterLines, period, period, TimeUnit.NANOSECONDS);
     }
 
     public Equipment equipment() {
@@ -77,7 +79,7 @@ public final class DeviceHost implements AutoCloseable {
     }
 
     public PortProbe probe() {
-        return new Prober(whiteboard, claims, published.values(), transports, () -> change(() -> {}));
+        return new Prober(whiteboard, claims, drivers.used(), transports, () -> change(() -> {}));
     }
 
     public void configure(String id, DeviceConfiguration configuration) {
@@ -88,13 +90,23 @@ public final class DeviceHost implements AutoCloseable {
         change(() -> configurations.remove(id));
     }
 
+    /** For a driver outside any bundle. Of two for one family, the later is used. */
     public void addDriver(DeviceDriver driver) {
-        change(() -> drivers.add(driver));
+        addDriver(driver, new Origin(0, "unbundled", "0.0." + unbundled.incrementAndGet()));
+    }
+
+    /** Returns once the driver has described itself, or has had its time for that. Empty if it is broken. */
+    Optional<VettedDriver> addDriver(DeviceDriver driver, Origin origin) {
+        Offer offer = new Offer(driver, origin, whiteboard, () -> change(() -> {}));
+        offer.vet();
+        change(() -> drivers.add(offer));
+        return offer.vetted();
     }
 
     /** Returns when its devices have left, since its classes are about to go. */
     public void removeDriver(DeviceDriver driver) {
-        changeAndWait(() -> drivers.remove(driver), plan -> plan.driver().equals(driver));
+        List<VettedDriver> removed = new ArrayList<>();
+        changeAndWait(() -> removed.addAll(drivers.remove(driver)), plan -> removed.contains(plan.driver()));
     }
 
     public void addTransport(Transport transport) {
@@ -112,6 +124,8 @@ public final class DeviceHost implements AutoCloseable {
     public void close() {
         changeAndWait(
                 () -> {
+                    closing = true;
+                    whiteboard.departures().hurry();
                     configurations.clear();
                     drivers.clear();
                 },
@@ -122,8 +136,12 @@ public final class DeviceHost implements AutoCloseable {
     private boolean change(Runnable change) {
         try {
             thread.execute(() -> {
-                change.run();
-                reconcile();
+                try {
+                    change.run();
+                    reconcile();
+                } catch (RuntimeException | Error e) {
+                    LOG.error("The devices could not be brought up to date", Defect.of(e));
+                }
             });
             return true;
         } catch (RejectedExecutionException closed) {
@@ -142,28 +160,23 @@ public final class DeviceHost implements AutoCloseable {
             reconcile();
             Futures.whenAll(leaving, done);
         });
+        Duration longest = LONGEST_LEAVE.plus(whiteboard.patience().departure());
         try {
             if (accepted) {
-                done.get(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS);
+                done.get(longest.toNanos(), TimeUnit.NANOSECONDS);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } catch (ExecutionException | TimeoutException e) {
-            LOG.warn("Devices did not leave within {} s", LONGEST_WAIT_SECONDS);
+            LOG.warn("Devices did not leave within {}", Durations.format(longest));
         }
     }
 
     private void reconcile() {
-        reconcileDrivers();
-        running.forEach((id, device) -> {
-            Plan plan = device.plan();
-            boolean current = plan.configuration().equals(configurations.get(id))
-                    && plan.driver().equals(published.get(plan.configuration().family()))
-                    && transports.contains(plan.transport());
-            if (!current && !device.leaving().getAndSet(true)) {
-                Futures.then(plan.assembly().leave(), left -> change(() -> replace(id, device)));
-            }
-        });
+        drivers.choose(directory::withdrawDriver, this::publish);
+        running.forEach((id, device) -> whyToLeave(id, device.plan())
+                .filter(cause -> !device.leaving().getAndSet(true))
+                .ifPresent(cause -> dismiss(id, device, cause)));
         for (String id : List.copyOf(misconfigured.keySet())) {
             if (!configurations.containsKey(id)) {
                 misconfigured.remove(id);
@@ -177,21 +190,38 @@ public final class DeviceHost implements AutoCloseable {
         });
     }
 
-    /** Of two drivers for one family, the one installed last is used. */
-    private void reconcileDrivers() {
-        Map<String, DeviceDriver> wanted = new HashMap<>();
-        drivers.forEach(driver -> wanted.put(driver.family(), driver));
-        for (String family : List.copyOf(published.keySet())) {
-            if (!Objects.equals(published.get(family), wanted.get(family))) {
-                published.remove(family);
-                directory.withdrawDriver(family);
-            }
+    /** Empty while it may stay. */
+    private Optional<String> whyToLeave(String id, Plan plan) {
+        DeviceConfiguration wanted = configurations.get(id);
+        if (!plan.configuration().equals(wanted)) {
+            return Optional.of(wanted == null ? "its file has been removed" : "its file has changed");
+        } else if (!drivers.used().contains(plan.driver())) {
+            return Optional.of("its driver is being updated or removed");
+        } else if (!transports.contains(plan.transport())) {
+            return Optional.of("its transport is being updated or removed");
         }
-        wanted.forEach((family, driver) -> {
-            if (published.putIfAbsent(family, driver) == null) {
-                directory.publish(new InstalledDriver(driver));
-            }
-        });
+        return plan.assembly().mayRestart() ? Optional.of("its line has hung") : Optional.empty();
+    }
+
+    private void dismiss(String id, Running device, String cause) {
+        Plan plan = device.plan();
+        CompletableFuture<Void> ready = closing
+                ? CompletableFuture.completedFuture(null)
+                : whiteboard.departures().announce(plan.configuration().name(), cause, device.gone());
+        Futures.then(ready, all -> Futures.then(plan.assembly().leave(), left -> change(() -> replace(id, device))));
+    }
+
+    private void lookAfterLines() {
+        claims.buses().forEach(Bus::lookAfter);
+        if (running.values().stream()
+                .anyMatch(device -> device.plan().assembly().mayRestart())) {
+            change(() -> {});
+        }
+    }
+
+    private void publish(VettedDriver driver) {
+        directory.publish(new DriverService(
+                driver, wanted -> claims.check(Plan.of(wanted, driver, transports, whiteboard, () -> {}))));
     }
 
     /** Its successor goes first, so that another file which wants the same names cannot take them in between. */
@@ -212,7 +242,11 @@ public final class DeviceHost implements AutoCloseable {
         Bus bus;
         try {
             plan = Plan.of(
-                    configuration, driverFor(configuration), transports, whiteboard, () -> change(() -> republish(id)));
+                    configuration,
+                    drivers.of(configuration.family()),
+                    transports,
+                    whiteboard,
+                    () -> change(() -> republish(id)));
             bus = claims.take(plan);
         } catch (CellwrightException wrong) {
             showMisconfigured(id, configuration, wrong.at(configuration.fileName()));
@@ -238,49 +272,10 @@ public final class DeviceHost implements AutoCloseable {
                 || !shown.status().message().equals(cause.getMessage())) {
             StatusLight light = new StatusLight(configuration.name(), whiteboard);
             light.show(DeviceState.MISCONFIGURED, cause);
-            MisconfiguredDevice device = new MisconfiguredDevice(configuration, light.status());
+            MisconfiguredDevice device =
+                    new MisconfiguredDevice(configuration, light.status(), whiteboard, Caller.ANONYMOUS);
             misconfigured.put(id, device);
             directory.publish(id, Services.of(device));
-        }
-    }
-
-    private DeviceDriver driverFor(DeviceConfiguration configuration) {
-        DeviceDriver driver = published.get(configuration.family());
-        if (driver == null) {
-            throw new CellwrightException(
-                    Reason.NOT_FOUND,
-                    "no driver for the family " + Words.quote(configuration.family()) + " is installed; install it, or "
-                            + Words.suggest(configuration.family(), new TreeSet<>(published.keySet())));
-        }
-        return driver;
-    }
-
-    private final class InstalledDriver implements Driver {
-        private final DeviceDriver driver;
-
-        InstalledDriver(DeviceDriver driver) {
-            this.driver = driver;
-        }
-
-        @Override
-        public String family() {
-            return driver.family();
-        }
-
-        @Override
-        public String description() {
-            return driver.description();
-        }
-
-        @Override
-        public List<String> keys() {
-            return List.copyOf(KeyDescriptions.of(driver).keySet());
-        }
-
-        @Override
-        public void check(String device, Map<String, String> settings) {
-            claims.check(Plan.of(
-                    new DeviceConfiguration(family(), device, settings), driver, transports, whiteboard, () -> {}));
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.cellwright.support.internal.host;
 
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -50,7 +49,7 @@ record DeviceService(DeviceConfiguration configuration, Extras extras, Caller ca
 
     @Override
     public Map<String, String> identity() {
-        return Collections.unmodifiableMap(extras.controller().identity());
+        return listed(extras::identity, Map.of());
     }
 
     @Override
@@ -60,7 +59,9 @@ record DeviceService(DeviceConfiguration configuration, Extras extras, Caller ca
 
     @Override
     public List<Parameter> parameters() {
-        return extras.parameters().stream().map(DeviceParameter::description).toList();
+        return listed(extras::parameters, List.<DeviceParameter>of()).stream()
+                .map(DeviceParameter::description)
+                .toList();
     }
 
     @Override
@@ -83,7 +84,9 @@ record DeviceService(DeviceConfiguration configuration, Extras extras, Caller ca
 
     @Override
     public List<Action> actions() {
-        return extras.actions().stream().map(BoundAction::description).toList();
+        return listed(extras::actions, List.<BoundAction>of()).stream()
+                .map(BoundAction::description)
+                .toList();
     }
 
     @Override
@@ -141,6 +144,16 @@ record DeviceService(DeviceConfiguration configuration, Extras extras, Caller ca
     @Override
     public String toString() {
         return "device " + name();
+    }
+
+    /** One broken driver must not spoil a listing of all devices. Whoever uses the thing itself gets the failure. */
+    private <T> T listed(Supplier<T> description, T none) {
+        try {
+            return description.get();
+        } catch (CellwrightException broken) {
+            session().warnOfDefect(broken);
+            return none;
+        }
     }
 
     private Session session() {

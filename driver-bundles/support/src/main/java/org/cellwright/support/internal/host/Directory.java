@@ -17,6 +17,7 @@ import org.cellwright.api.ServiceProperties;
 import org.cellwright.api.Subscription;
 import org.cellwright.api.device.Device;
 import org.cellwright.api.device.Driver;
+import org.cellwright.api.device.DriverStatus;
 import org.cellwright.api.equipment.Equipment;
 import org.cellwright.api.io.IoPort;
 import org.cellwright.api.marking.MarkingHead;
@@ -27,11 +28,13 @@ import org.cellwright.api.text.Words;
 /** The published drivers and devices, by name. One thread changes it, and any may read it. */
 final class Directory implements Equipment {
     private final Registry registry;
+    private final Supplier<List<DriverStatus>> offers;
     private final Map<String, Driver> drivers = new ConcurrentSkipListMap<>();
     private final Map<String, Services> devices = new ConcurrentSkipListMap<>();
     private final Map<String, Map<Object, Subscription>> registrations = new HashMap<>();
 
-    Directory(Registry registry) {
+    Directory(Registry registry, Supplier<List<DriverStatus>> offers) {
+        this.offers = offers;
         this.registry = registry;
     }
 
@@ -96,6 +99,11 @@ final class Directory implements Equipment {
     @Override
     public List<Driver> drivers() {
         return List.copyOf(drivers.values());
+    }
+
+    @Override
+    public List<DriverStatus> driverStatuses() {
+        return offers.get();
     }
 
     @Override

@@ -1,14 +1,13 @@
 package org.cellwright.support.internal.host;
 
 import java.io.InputStream;
-import org.cellwright.driver.DeviceDriver;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.metatype.AttributeDefinition;
 import org.osgi.service.metatype.MetaTypeProvider;
 import org.osgi.service.metatype.ObjectClassDefinition;
 
 /** A driver's metatype, made from the keys that it really reads so that the two cannot drift apart. */
-record DriverMetatype(DeviceDriver driver) implements MetaTypeProvider, ObjectClassDefinition {
+record DriverMetatype(VettedDriver driver) implements MetaTypeProvider, ObjectClassDefinition {
     @Override
     public ObjectClassDefinition getObjectClassDefinition(String id, @Nullable String locale) {
         return this;
@@ -36,7 +35,7 @@ record DriverMetatype(DeviceDriver driver) implements MetaTypeProvider, ObjectCl
 
     @Override
     public AttributeDefinition[] getAttributeDefinitions(int filter) {
-        return KeyDescriptions.of(driver).entrySet().stream()
+        return driver.keys().entrySet().stream()
                 .filter(key ->
                         filter == ALL || (filter == REQUIRED) == key.getKey().equals("port"))
                 .map(key -> new Key(key.getKey(), key.getValue()))

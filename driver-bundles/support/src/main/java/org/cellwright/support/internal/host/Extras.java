@@ -1,6 +1,10 @@
 package org.cellwright.support.internal.host;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,13 +25,23 @@ import org.cellwright.support.internal.axis.AxisExtras;
 import org.cellwright.support.internal.line.BoundAction;
 import org.cellwright.support.internal.line.Session;
 import org.cellwright.support.internal.line.Work;
+import org.cellwright.support.internal.whiteboard.BoundedCalls;
 
 /** All of one device's parameters and actions: the controller's own, and those of its axes. From any thread. */
-record Extras(Session session, Controller controller, Optional<AxisExtras> axes) {
+record Extras(Session session, Controller controller, BoundedCalls calls, Optional<AxisExtras> axes) {
+    Map<String, String> identity() {
+        return calls.call(() -> {
+            Map<String, String> copy = new LinkedHashMap<>();
+            controller.identity().forEach((key, value) -> copy.put(requireNonNull(key), requireNonNull(value)));
+            return Collections.unmodifiableMap(copy);
+        });
+    }
+
     List<DeviceParameter> parameters() {
-        return Stream.concat(
-                        controller.parameters().stream(), axes.stream().flatMap(some -> some.parameters().stream()))
-                .toList();
+        return calls.call(() -> Stream.concat(
+                        List.copyOf(controller.parameters()).stream(),
+                        axes.stream().flatMap(some -> some.parameters().stream()))
+                .toList());
     }
 
     DeviceParameter parameter(String name) {
@@ -36,10 +50,10 @@ record Extras(Session session, Controller controller, Optional<AxisExtras> axes)
     }
 
     List<BoundAction> actions() {
-        return Stream.concat(
+        return calls.call(() -> Stream.concat(
                         controller.actions().stream().map(this::bind),
                         axes.stream().flatMap(some -> some.actions().stream()))
-                .toList();
+                .toList());
     }
 
     /** Checks a value for a parameter, and gives it in the parameter's Java type. */

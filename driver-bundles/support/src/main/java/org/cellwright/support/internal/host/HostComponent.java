@@ -14,9 +14,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Subscription;
+import org.cellwright.api.device.DepartureListener;
 import org.cellwright.api.device.DeviceListener;
 import org.cellwright.api.equipment.Equipment;
 import org.cellwright.api.equipment.PortProbe;
@@ -25,10 +26,13 @@ import org.cellwright.api.io.LineListener;
 import org.cellwright.api.marking.MarkListener;
 import org.cellwright.api.motion.AxisListener;
 import org.cellwright.api.motion.Motion;
+import org.cellwright.api.text.Durations;
 import org.cellwright.api.transport.Transport;
 import org.cellwright.driver.DeviceDriver;
+import org.cellwright.support.internal.whiteboard.Patience;
 import org.cellwright.support.internal.whiteboard.Whiteboard;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
@@ -53,21 +57,30 @@ public final class HostComponent {
     private static final Logger LOG = LoggerFactory.getLogger(HostComponent.class);
     private static final String PREFIX = "cellwright.";
 
-    /** Files that are named like a device's but belong to a platform bundle. */
-    private static final Set<String> NOT_FAMILIES = Set.of("cell", "laserbridge");
+    private static final String DEPARTURE_TIMEOUT = "cellwright.departureTimeout";
 
     private final BundleContext context;
     private final ConfigurationAdmin admin;
-    private final Whiteboard whiteboard = new Whiteboard(Clock.systemUTC());
+    private final Whiteboard whiteboard;
     private final DeviceHost host;
-    private final Map<DeviceDriver, Subscription> metatypes = new ConcurrentHashMap<>();
+    private final Map<ServiceReference<DeviceDriver>, Subscription> metatypes = new ConcurrentHashMap<>();
     private final List<Subscription> registrations = new ArrayList<>();
 
     @Activate
     public HostComponent(BundleContext context, @Reference ConfigurationAdmin admin) {
         this.context = context;
         this.admin = admin;
+        this.whiteboard = new Whiteboard(Clock.systemUTC(), patience(context.getProperty(DEPARTURE_TIMEOUT)));
         this.host = new DeviceHost(whiteboard, this::register);
+    }
+
+    private static Patience patience(@Nullable String departure) {
+        try {
+            return departure == null ? Patience.USUAL : Patience.USUAL.withDeparture(Durations.parse(departure));
+        } catch (CellwrightException wrong) {
+            LOG.warn("{} is ignored: {}", DEPARTURE_TIMEOUT, wrong.getMessage());
+            return Patience.USUAL;
+        }
     }
 
     /** Runs once the guards, drivers and transports that already exist have been bound. */
@@ -112,7 +125,9 @@ public final class HostComponent {
     private void apply(Configuration configuration) {
         String factory = configuration.getFactoryPid();
         Dictionary<String, Object> properties = configuration.getProperties();
-        if (factory == null || properties == null || NOT_FAMILIES.contains(factory.substring(PREFIX.length()))) {
+        if (factory == null
+                || properties == null
+                || DeviceConfiguration.NOT_FAMILIES.contains(factory.substring(PREFIX.length()))) {
             return;
         }
         Map<String, String> values = new HashMap<>();
@@ -149,21 +164,35 @@ public final class HostComponent {
 
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
     void addDriver(DeviceDriver driver, ServiceReference<DeviceDriver> reference) {
-        host.addDriver(driver);
+        Bundle bundle = reference.getBundle();
+        Origin origin = new Origin(
+                bundle.getBundleId(),
+                String.valueOf(bundle.getSymbolicName()),
+                bundle.getVersion().toString());
         // Registered for the driver's own bundle, which is where the Metatype service looks.
-        DriverMetatype metatype = new DriverMetatype(driver);
-        metatypes.put(
-                driver,
-                register(
-                        reference.getBundle().getBundleContext(),
-                        MetaTypeProvider.class,
-                        metatype,
-                        Map.of(MetaTypeProvider.METATYPE_FACTORY_PID, metatype.getID())));
+        host.addDriver(driver, origin)
+                .map(DriverMetatype::new)
+                .ifPresent(metatype -> metatypes.put(
+                        reference,
+                        register(
+                                bundle.getBundleContext(),
+                                MetaTypeProvider.class,
+                                metatype,
+                                Map.of(MetaTypeProvider.METATYPE_FACTORY_PID, metatype.getID()))));
     }
 
-    void removeDriver(DeviceDriver driver) {
-        Optional.ofNullable(metatypes.remove(driver)).ifPresent(Subscription::close);
+    void removeDriver(DeviceDriver driver, ServiceReference<DeviceDriver> reference) {
+        Optional.ofNullable(metatypes.remove(reference)).ifPresent(Subscription::close);
         host.removeDriver(driver);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    void addDepartureListener(DepartureListener listener) {
+        whiteboard.departures().add(listener);
+    }
+
+    void removeDepartureListener(DepartureListener listener) {
+        whiteboard.departures().remove(listener);
     }
 
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC)

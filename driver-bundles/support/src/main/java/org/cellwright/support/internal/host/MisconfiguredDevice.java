@@ -15,9 +15,11 @@ import org.cellwright.api.device.Device;
 import org.cellwright.api.device.DeviceStatus;
 import org.cellwright.api.device.Parameter;
 import org.cellwright.api.device.TraceEntry;
+import org.cellwright.support.internal.whiteboard.Whiteboard;
 
 /** Stands in the lists for a configuration that cannot run, so that a wrong file never vanishes silently. */
-record MisconfiguredDevice(DeviceConfiguration configuration, DeviceStatus status) implements Device {
+record MisconfiguredDevice(DeviceConfiguration configuration, DeviceStatus status, Whiteboard whiteboard, Caller caller)
+        implements Device {
     @Override
     public String name() {
         return configuration.name();
@@ -78,9 +80,10 @@ record MisconfiguredDevice(DeviceConfiguration configuration, DeviceStatus statu
         return refused();
     }
 
-    /** It has no link, so it cannot say that its controller is at rest. */
+    /** It has no link, so it cannot say that its controller is at rest. But a job that waits for it must hear. */
     @Override
     public CompletableFuture<Void> stop() {
+        whiteboard.stopRequested(name(), caller);
         return refused();
     }
 
@@ -95,8 +98,8 @@ record MisconfiguredDevice(DeviceConfiguration configuration, DeviceStatus statu
     }
 
     @Override
-    public Device as(Caller caller) {
-        return this;
+    public Device as(Caller other) {
+        return new MisconfiguredDevice(configuration, status, whiteboard, other);
     }
 
     private <T> CompletableFuture<T> refused() {

@@ -17,7 +17,6 @@ import org.cellwright.api.device.DeviceState;
 import org.cellwright.api.device.DeviceStatus;
 import org.cellwright.api.equipment.PortProbe;
 import org.cellwright.api.transport.Transport;
-import org.cellwright.driver.DeviceDriver;
 import org.cellwright.support.internal.line.Bus;
 import org.cellwright.support.internal.whiteboard.Whiteboard;
 
@@ -25,7 +24,7 @@ import org.cellwright.support.internal.whiteboard.Whiteboard;
 final class Prober implements PortProbe {
     private final Whiteboard whiteboard;
     private final Claims claims;
-    private final Collection<DeviceDriver> drivers;
+    private final Collection<VettedDriver> drivers;
     private final List<Transport> transports;
     private final Runnable onPortFreed;
     private final AtomicInteger count = new AtomicInteger();
@@ -33,7 +32,7 @@ final class Prober implements PortProbe {
     Prober(
             Whiteboard whiteboard,
             Claims claims,
-            Collection<DeviceDriver> drivers,
+            Collection<VettedDriver> drivers,
             List<Transport> transports,
             Runnable onPortFreed) {
         this.whiteboard = whiteboard;
@@ -45,34 +44,34 @@ final class Prober implements PortProbe {
 
     @Override
     public List<String> families() {
-        return inOrder().stream().map(DeviceDriver::family).toList();
+        return inOrder().stream().map(VettedDriver::family).toList();
     }
 
     @Override
     public CompletableFuture<Optional<Found>> probe(Map<String, String> settings, List<String> families) {
         return whiteboard.inBackground(() -> {
-            List<DeviceDriver> known = inOrder();
-            Set<DeviceDriver> wanted = families.stream()
+            List<VettedDriver> known = inOrder();
+            Set<VettedDriver> wanted = families.stream()
                     .map(family -> Directory.find(
-                            "family that answers queries", family, known, DeviceDriver::family, () -> ""))
+                            "family that answers queries", family, known, VettedDriver::family, () -> ""))
                     .collect(Collectors.toSet());
             return tryEach(settings, known.stream().filter(wanted::contains).toList());
         });
     }
 
-    private List<DeviceDriver> inOrder() {
+    private List<VettedDriver> inOrder() {
         return drivers.stream()
                 .filter(driver -> driver.probeRank().isPresent())
                 .sorted(Comparator.comparingInt(
-                                (DeviceDriver driver) -> driver.probeRank().getAsInt())
-                        .thenComparing(DeviceDriver::family))
+                                (VettedDriver driver) -> driver.probeRank().getAsInt())
+                        .thenComparing(VettedDriver::family))
                 .toList();
     }
 
-    private Optional<Found> tryEach(Map<String, String> settings, List<DeviceDriver> candidates) {
+    private Optional<Found> tryEach(Map<String, String> settings, List<VettedDriver> candidates) {
         List<CellwrightException> refusals = new ArrayList<>();
         int tried = 0;
-        for (DeviceDriver driver : candidates) {
+        for (VettedDriver driver : candidates) {
             try (Whiteboard unseen = new Whiteboard(Clock.systemUTC())) {
                 Optional<Plan> plan = plan(driver, settings, unseen, refusals);
                 if (plan.isEmpty()) {
@@ -92,7 +91,7 @@ final class Prober implements PortProbe {
     }
 
     private Optional<Plan> plan(
-            DeviceDriver driver, Map<String, String> settings, Whiteboard unseen, List<CellwrightException> refusals) {
+            VettedDriver driver, Map<String, String> settings, Whiteboard unseen, List<CellwrightException> refusals) {
         DeviceConfiguration configuration =
                 new DeviceConfiguration(driver.family(), "_probe" + count.incrementAndGet(), settings);
         try {

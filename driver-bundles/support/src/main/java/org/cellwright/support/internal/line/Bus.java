@@ -1,6 +1,7 @@
 package org.cellwright.support.internal.line;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
+import org.cellwright.api.transport.Link;
 import org.cellwright.api.transport.LinkRequest;
 import org.cellwright.api.transport.Transport;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,16 @@ public final class Bus {
     /** Another station of this line: a link of its own, on the same thread. From any thread. */
     public Bus station(Transport through) {
         return new Bus(name, through, owner);
+    }
+
+    /** How often {@link #lookAfter} must be called for a hang to be found after this time. */
+    public static Duration lookPeriod(Duration hang) {
+        return hang.dividedBy(Pulse.LOOKS);
+    }
+
+    /** Replaces the line's thread if it is stuck. From one other thread, and for one station of a line. */
+    public void lookAfter() {
+        owner.lookAfter();
     }
 
     /** Ends the line's thread, after its last device has left. From any thread. */
@@ -93,7 +105,12 @@ public final class Bus {
     void open(LinkRequest request) {
         if (link == null) {
             try {
-                link = OpenLink.start(transport.open(request), name, this::news);
+                Link opened = transport.open(request);
+                if (!owner.isOwnThread()) {
+                    opened.close();
+                }
+                owner.checkOwnThread();
+                link = OpenLink.start(opened, name, this::news);
             } catch (IOException e) {
                 throw new CellwrightException(Reason.LINK_LOST, String.valueOf(e.getMessage()));
             }

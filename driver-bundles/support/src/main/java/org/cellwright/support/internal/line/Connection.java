@@ -29,6 +29,7 @@ final class Connection {
     private final CompletableFuture<Void> gone = new CompletableFuture<>();
     private volatile boolean connected;
     private volatile boolean leaving;
+    private boolean abandoned;
     private boolean connecting;
     private int failedAttempts;
     private @Nullable CellwrightException fault;
@@ -50,6 +51,11 @@ final class Connection {
     /** From any thread. */
     boolean isSilent() {
         return !connected && !leaving && light.status().reason().equals(Optional.of(Reason.TIMEOUT));
+    }
+
+    /** From any thread. */
+    boolean isLeaving() {
+        return leaving;
     }
 
     Optional<CellwrightException> fault() {
@@ -104,7 +110,7 @@ final class Connection {
     }
 
     void connect() {
-        if (leaving) {
+        if (leaving || abandoned) {
             return;
         }
         if (bus().isHeld() || bus().awaitsOtherThan(session)) {
@@ -144,6 +150,27 @@ final class Connection {
         }
     }
 
+    /** Fails all work and connects no more, since a thread is stuck in the controller. */
+    void abandon(CellwrightException cause) {
+        abandoned = true;
+        connecting = false;
+        connected = false;
+        reconnect.cancel();
+        light.show(DeviceState.OFFLINE, cause);
+        forget(cause);
+    }
+
+    /** Follows {@link #abandon}. */
+    void freeLine() {
+        try {
+            bus().leave(session);
+        } finally {
+            if (leaving) {
+                gone.complete(null);
+            }
+        }
+    }
+
     /** From any thread. */
     CompletableFuture<Void> leave(Runnable cancelCalls) {
         leaving = true;
@@ -152,14 +179,14 @@ final class Connection {
                     cancelCalls.run();
                     beginLeaving();
                 },
-                failure -> bus().owner().later(this::finishLeaving));
+                failure -> finishInTurn());
         return gone;
     }
 
     /** Leaves without a further byte, whatever moves. From any thread. */
     CompletableFuture<Void> detach() {
         leaving = true;
-        bus().owner().later(this::finishLeaving);
+        finishInTurn();
         return gone;
     }
 
@@ -224,6 +251,9 @@ final class Connection {
 
     /** A silent device keeps its link for a while: it may be busy with a mark whose end we still want to hear. */
     private void failedToConnect(CellwrightException cause) {
+        if (abandoned) {
+            return;
+        }
         if (++failedAttempts % ATTEMPTS_PER_LINK == 0) {
             bus().closeIfUnused();
         }
@@ -236,7 +266,7 @@ final class Connection {
 
     private void forget(CellwrightException cause) {
         idle.cancel();
-        session.parts().forEach(part -> part.lost(cause));
+        session.parts().forEach(part -> session.attempts().shield(() -> part.lost(cause)));
         bus().lost(session, session.parts());
     }
 
@@ -247,7 +277,12 @@ final class Connection {
             return;
         }
         if (!bus().isHeld()) {
-            session.perform(Work.chore(null), this::askIdle, failure -> {});
+            session.perform(Work.chore(null), this::askIdle, failure -> {
+                // Nobody else would learn that nothing can be read.
+                if (failure.reason() == Reason.INTERNAL) {
+                    lose(failure);
+                }
+            });
         }
         if (connected) {
             idle.after(IDLE_PERIOD);
@@ -272,9 +307,13 @@ final class Connection {
         CompletableFuture<Void> quiet = new CompletableFuture<>();
         Futures.then(quiet, failure -> {
             limit.cancel();
-            bus().owner().later(this::finishLeaving);
+            finishInTurn();
         });
         Futures.whenAll(session.parts().stream().map(Part::leave).toList(), quiet);
+    }
+
+    private void finishInTurn() {
+        bus().owner().later(() -> session.attempts().shield(this::finishLeaving));
     }
 
     private void finishLeaving() {
@@ -285,9 +324,9 @@ final class Connection {
                     new CellwrightException(Reason.STOPPED, notConnected().getMessage());
             light.show(DeviceState.OFFLINE, cause);
             forget(cause);
-            bus().leave(session);
         } finally {
-            gone.complete(null);
+            bus().owner().checkOwnThread();
+            freeLine();
         }
     }
 

@@ -306,10 +306,9 @@ final class DeviceWire implements Wire {
                 if (sent > 0) {
                     pause(Duration.ofSeconds(count).dividedBy(bytesPerSecond));
                 }
-                link.link()
-                        .write(
-                                Arrays.copyOfRange(bytes, sent, sent + count),
-                                WRITE_TIMEOUT.plus(serial.timeFor(count)));
+                Duration timeout = WRITE_TIMEOUT.plus(serial.timeFor(count));
+                session.bus().owner().excuse(System.nanoTime() + timeout.toNanos());
+                link.link().write(Arrays.copyOfRange(bytes, sent, sent + count), timeout);
                 sent += count;
             }
         } catch (IOException e) {
@@ -318,6 +317,7 @@ final class DeviceWire implements Wire {
     }
 
     private OpenLink checkLink() {
+        session.bus().owner().checkOwnThread();
         OpenLink link = session.bus().link();
         String failure = link.failure();
         if (failure != null) {

@@ -8,7 +8,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.cellwright.support.internal.whiteboard.Defect;
 import org.cellwright.support.internal.whiteboard.Threads;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -19,13 +21,17 @@ public final class LineOwner {
     private final Queue<Runnable> urgent = new ConcurrentLinkedQueue<>();
     private final Deque<Runnable> queue = new ConcurrentLinkedDeque<>();
     private final Queue<Timer> timers = new PriorityQueue<>((a, b) -> Long.signum(a.due - b.due));
-    private final Thread thread;
+    private final Pulse pulse = new Pulse();
+    private final String name;
+    private volatile Thread thread;
+    private volatile Attempts.@Nullable Frame frame;
     private boolean inUrgent;
     private boolean ending;
     private boolean ended;
 
     LineOwner(String line) {
-        thread = Threads.daemon("cellwright-line " + line, this::work);
+        name = "cellwright-line " + line;
+        thread = Threads.daemon(name, () -> work(() -> {}));
     }
 
     void start() {
@@ -76,19 +82,27 @@ public final class LineOwner {
     }
 
     void runUrgent() {
+        checkOwnThread();
         while (hasUrgent()) {
             inUrgent = true;
-            try {
-                run(urgent.remove());
-            } finally {
-                inUrgent = false;
-            }
+            run(urgent.remove());
+            inUrgent = false;
         }
     }
 
     /** Waits for a condition whose change is followed by {@link #wake}. Returns whether it holds. */
     boolean await(BooleanSupplier condition, long deadline) {
+        excuse(deadline);
+        try {
+            return park(condition, deadline);
+        } finally {
+            excuse(System.nanoTime());
+        }
+    }
+
+    private boolean park(BooleanSupplier condition, long deadline) {
         while (!condition.getAsBoolean()) {
+            checkOwnThread();
             long left = deadline - System.nanoTime();
             if (left <= 0) {
                 return false;
@@ -105,7 +119,68 @@ public final class LineOwner {
         later(() -> ending = true);
     }
 
-    private void work() {
+    /** The thread may block until then without counting as stuck. */
+    void excuse(long until) {
+        checkOwnThread();
+        pulse.excuse(until);
+    }
+
+    /** From any thread. */
+    boolean isOwnThread() {
+        return thread.equals(Thread.currentThread());
+    }
+
+    /** Unwinds a thread that has been replaced, should it ever go on, before it touches the line. */
+    void checkOwnThread() {
+        if (!isOwnThread()) {
+            throw new IllegalStateException("only its own thread may use " + name);
+        }
+    }
+
+    Attempts.@Nullable Frame frame() {
+        return frame;
+    }
+
+    synchronized void setFrame(Attempts.@Nullable Frame innermost) {
+        checkOwnThread();
+        frame = innermost;
+    }
+
+    /** Takes one look from outside. A thread that is stuck in other people's code is left behind for a new one. */
+    synchronized void lookAfter() {
+        Attempts.Frame innermost = frame;
+        if (ended || !pulse.hasStopped(innermost != null && innermost.device().isLeaving())) {
+            return;
+        }
+        Thread stuck = thread;
+        Defect where = Defect.at(stuck);
+        frame = null;
+        pulse.taskBegins();
+        thread = Threads.daemon(
+                name,
+                () -> work(() -> {
+                    inUrgent = false;
+                    if (innermost == null) {
+                        LOG.error("{} has been replaced", name, where);
+                    } else {
+                        Attempts.abandon(innermost, stuck, where);
+                    }
+                }));
+        stuck.setName("cellwright-stuck " + name);
+        stuck.interrupt();
+        thread.start();
+    }
+
+    private void work(Runnable first) {
+        try {
+            run(first);
+            serve();
+        } catch (IllegalStateException replaced) {
+            LOG.debug("A thread that was left behind has ended: {}", replaced.getMessage());
+        }
+    }
+
+    private void serve() {
         while (!(ending && retire())) {
             runUrgent();
             for (Timer timer = timers.peek();
@@ -133,11 +208,16 @@ public final class LineOwner {
     }
 
     private void run(Runnable task) {
+        if (frame == null) {
+            pulse.taskBegins();
+        }
         try {
             task.run();
         } catch (RuntimeException | Error e) {
-            LOG.error("Defect on {}", thread.getName(), e);
+            checkOwnThread();
+            LOG.error("Defect on {}", name, Defect.of(e));
         }
+        checkOwnThread();
     }
 
     /** A task that is to run at a given time. */

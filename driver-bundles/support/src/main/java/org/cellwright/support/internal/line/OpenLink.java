@@ -47,7 +47,7 @@ final class OpenLink {
         return failure;
     }
 
-    void fail(Exception cause) {
+    void fail(Throwable cause) {
         if (failure == null) {
             failure = cause.getMessage() != null ? cause.getMessage() : cause.toString();
         }
@@ -96,7 +96,7 @@ final class OpenLink {
                     onChange.run();
                 }
             }
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | Error e) {
             fail(e);
             onChange.run();
         }

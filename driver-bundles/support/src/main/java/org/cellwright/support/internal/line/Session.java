@@ -35,6 +35,7 @@ public final class Session {
     private final StatusLight light;
     private final WireTrace trace;
     private final DeviceWire wire;
+    private final Attempts attempts;
     private final Connection connection;
     private final Set<Work> calls = new HashSet<>();
     private volatile List<Part> parts = List.of();
@@ -47,6 +48,7 @@ public final class Session {
         this.light = new StatusLight(name, whiteboard);
         this.trace = new WireTrace(whiteboard);
         this.wire = new DeviceWire(this, settings, trace);
+        this.attempts = new Attempts(this, wire);
         this.connection = new Connection(this, settings.request(), wire, light);
     }
 
@@ -87,7 +89,7 @@ public final class Session {
     }
 
     public Alarm alarm(Runnable task) {
-        return new Alarm(() -> bus().owner(), task);
+        return new Alarm(() -> bus().owner(), () -> attempts.shield(task));
     }
 
     // Taking work, from any thread.
@@ -125,7 +127,7 @@ public final class Session {
         Runnable run = () -> {
             work.checkPermitted();
             long begun = System.nanoTime();
-            T value = task.get();
+            T value = requireNonNull(task.get(), "the driver gave no value");
             calls.remove(work);
             if (System.nanoTime() - begun > LONG_CALL.toNanos()) {
                 afterCatchingUp(() -> result.complete(value));
@@ -182,7 +184,7 @@ public final class Session {
     /** Runs a task that uses the wire now, or parks it while another part holds the line. */
     public void perform(Work work, Runnable task, Consumer<CellwrightException> onFailure) {
         if (!isConnected()) {
-            onFailure.accept(work.judge(notConnected()));
+            attempts.shield(() -> onFailure.accept(work.judge(notConnected())));
         } else if (work.isCancelled() || !bus().isHeldAgainst(work.part())) {
             attempt(work, task, onFailure);
         } else if (work.isForCaller() && bus().isHeldIndefinitely()) {
@@ -195,29 +197,7 @@ public final class Session {
 
     /** Runs a task now, even on a held line. If it shows the connection to be gone, the parts hear that first. */
     public void attempt(Work work, Runnable task, Consumer<CellwrightException> onFailure) {
-        CellwrightException failure = null;
-        try {
-            work.checkNotCancelled();
-            wire.on(work, task);
-        } catch (CellwrightException e) {
-            failure = e;
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            failure = new CellwrightException(Reason.INTERNAL, "the driver failed with " + e, false, e);
-            bus().setOutOfStep(true);
-            if (isConnected()) {
-                LOG.error("The driver of {} failed", name, e);
-            }
-        }
-        CellwrightException silence = wire.takeSilence();
-        if (silence != null) {
-            lose(silence);
-        } else if (failure != null && failure.reason() == Reason.LINK_LOST) {
-            bus().checkLink();
-            lose(failure.withMayHaveActed(false));
-        }
-        if (failure != null) {
-            onFailure.accept(work.judge(failure));
-        }
+        attempts.attempt(work, task, onFailure);
     }
 
     /** Sends to a device that counts as offline, if its link is open. Nothing says whether it was heard. */
@@ -236,7 +216,7 @@ public final class Session {
             if (bus().isHeld()) {
                 bus().park(inTurn);
             } else {
-                connection.wake(assumption, firstOrder);
+                attempts.shield(() -> connection.wake(assumption, firstOrder));
             }
         });
     }
@@ -314,6 +294,11 @@ public final class Session {
         LOG.warn("{}: {}", name, Words.visible(sentence));
     }
 
+    /** Logs a driver's defect, unless it is the one logged last. From any thread. */
+    public void warnOfDefect(CellwrightException failure) {
+        attempts.log(failure);
+    }
+
     /** Has every part read the device again. */
     public void changed() {
         parts.forEach(part -> Connection.unlessAwaitingHome(part, part::changed));
@@ -344,6 +329,24 @@ public final class Session {
         return sentence.startsWith(subject + " ") || sentence.startsWith(subject + ":") ? failure : failure.at(subject);
     }
 
+    /** Whether its driver has hung, and it is time to make the device anew. May be asked from any thread. */
+    public boolean mayRestart() {
+        return attempts.mayRestart();
+    }
+
+    boolean isOnLineThread() {
+        Bus line = bus;
+        return line != null && line.owner().isOwnThread();
+    }
+
+    Attempts attempts() {
+        return attempts;
+    }
+
+    Connection connection() {
+        return connection;
+    }
+
     Bus bus() {
         return requireNonNull(bus, "The wire cannot be used before the device connects");
     }
@@ -359,7 +362,7 @@ public final class Session {
     void listen() {
         attempt(Work.chore(null), wire::listen, failure -> {});
         if (isConnected()) {
-            parts.forEach(Part::heard);
+            attempts.shield(() -> parts.forEach(Part::heard));
         }
     }
 

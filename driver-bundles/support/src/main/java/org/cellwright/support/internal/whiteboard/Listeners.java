@@ -75,10 +75,13 @@ public final class Listeners<L> {
             for (Consumer<L> event = take(); event != null; event = take()) {
                 try {
                     event.accept(listener);
-                } catch (RuntimeException | LinkageError | AssertionError e) {
+                } catch (RuntimeException | Error e) {
                     if (!complained) {
                         complained = true;
-                        LOG.warn("Listener {} threw; its later faults are not logged", listener.getClass(), e);
+                        LOG.warn(
+                                "Listener {} threw; its later faults are not logged",
+                                listener.getClass().getName(),
+                                Defect.of(e));
                     }
                 }
             }

@@ -23,6 +23,8 @@ import org.cellwright.api.motion.AxisListener;
 /** The registered listeners and guards, and the threads on which other people's code runs. */
 public final class Whiteboard implements AutoCloseable {
     private final Clock clock;
+    private final Patience patience;
+    private final Departures departures = new Departures(this);
 
     /** Never queues, so a callback that blocks holds up no other. After closing, the last futures still complete. */
     private final ExecutorService callbacks = new ThreadPoolExecutor(
@@ -41,7 +43,20 @@ public final class Whiteboard implements AutoCloseable {
     private final Listeners<MarkListener> marks = newListeners();
 
     public Whiteboard(Clock clock) {
+        this(clock, Patience.USUAL);
+    }
+
+    public Whiteboard(Clock clock, Patience patience) {
         this.clock = clock;
+        this.patience = patience;
+    }
+
+    public Patience patience() {
+        return patience;
+    }
+
+    public Departures departures() {
+        return departures;
     }
 
     public Instant now() {
@@ -89,9 +104,12 @@ public final class Whiteboard implements AutoCloseable {
                 // Drivers use LINK_LOST to drop their own link, which a guard that cannot read its input must not do.
                 Reason reason = veto.reason() == Reason.LINK_LOST ? Reason.INTERLOCK : veto.reason();
                 throw new CellwrightException(reason, veto.getMessage());
-            } catch (RuntimeException | LinkageError e) {
+            } catch (RuntimeException | Error e) {
                 throw new CellwrightException(
-                        Reason.INTERLOCK, "guard " + guard.getClass().getName() + " failed with " + e, false, e);
+                        Reason.INTERLOCK,
+                        "guard " + guard.getClass().getName() + " failed with " + e,
+                        false,
+                        Defect.of(e));
             }
         }
     }
@@ -112,6 +130,8 @@ public final class Whiteboard implements AutoCloseable {
             return handOver(work.get());
         } catch (CellwrightException refusal) {
             return CompletableFuture.failedFuture(refusal);
+        } catch (RuntimeException | Error e) {
+            return CompletableFuture.failedFuture(Defect.ofDriver(e));
         }
     }
 
