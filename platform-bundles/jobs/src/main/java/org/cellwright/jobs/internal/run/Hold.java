@@ -13,15 +13,19 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cellwright.api.Caller;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
+import org.cellwright.api.device.Departure;
 import org.cellwright.api.equipment.Equipment;
 import org.cellwright.api.guard.Operation;
 import org.cellwright.api.marking.Mark;
 import org.cellwright.api.marking.MarkPhase;
 import org.cellwright.api.marking.MarkRequest;
 import org.cellwright.api.marking.MarkingHead;
+import org.cellwright.cell.Cells;
+import org.cellwright.cell.InterlockStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +36,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Hold {
     private final Equipment equipment;
+    private final Cells cells;
+    private final Handover handover;
     private final Caller caller;
     private final Set<String> devices;
     private final Map<String, CompletableFuture<Void>> stops = new LinkedHashMap<>();
@@ -41,8 +47,10 @@ final class Hold {
     private volatile @Nullable CellwrightException haltCause;
     private boolean ended;
 
-    Hold(Equipment equipment, Caller caller, Set<String> devices) {
-        this.equipment = equipment;
+    Hold(Cell cell, Caller caller, Set<String> devices) {
+        this.equipment = cell.equipment();
+        this.cells = cell.cells();
+        this.handover = new Handover(cell.clock());
         this.caller = caller;
         this.devices = devices;
     }
@@ -53,6 +61,37 @@ final class Hold {
 
     Set<String> devices() {
         return devices;
+    }
+
+    Handover handover() {
+        return handover;
+    }
+
+    /** The future completes when the job can do without the device, at once if it never needed it. */
+    CompletableFuture<Void> deviceLeaving(Departure departure) {
+        boolean hasInterlock = interlocks().anyMatch(interlock -> isOn(interlock.input(), departure.device()));
+        return hasInterlock || holds(departure.device())
+                ? handover.announce(departure, hasInterlock)
+                : CompletableFuture.completedFuture(null);
+    }
+
+    /** Those of its devices' cells. They may be read by a device that the job does not hold. */
+    Stream<InterlockStatus> interlocks() {
+        return cells.list().stream()
+                .filter(cell -> cell.devices().stream().anyMatch(this::holds))
+                .flatMap(cell -> cell.interlocks().stream());
+    }
+
+    private boolean isOn(String input, String device) {
+        try {
+            return equipment.portOf(input).device().equalsIgnoreCase(device);
+        } catch (CellwrightException gone) {
+            return false;
+        }
+    }
+
+    private boolean holds(String device) {
+        return devices.stream().anyMatch(device::equalsIgnoreCase);
     }
 
     Optional<CellwrightException> stopCause() {
@@ -66,6 +105,9 @@ final class Hold {
         } else if (haltCause != null) {
             throw new CellwrightException(Reason.STOPPED, "Another branch has failed");
         }
+        handover.overrun().ifPresent(overrun -> {
+            throw overrun;
+        });
     }
 
     /** A person may resume the job's paused mark. The head itself refuses a new mark meanwhile. */
@@ -76,7 +118,7 @@ final class Hold {
 
     /** A new configuration can give a name to a device that this job neither holds nor would stop. */
     void checkHeld(String name, String device) {
-        if (devices.stream().noneMatch(device::equalsIgnoreCase)) {
+        if (!holds(device)) {
             throw new CellwrightException(
                     Reason.MISCONFIGURED, name + " has moved to the device " + device + "; start the job again");
         }

@@ -66,6 +66,28 @@ public final class JobCheck {
         problems.check(() -> unknown.refuse(List.copyOf(heads), job));
     }
 
+    /** Checks whether the devices' cells would let work start. */
+    void interlocks() {
+        devices.forEach(device -> problems.check(() -> cell.cells().checkStart(device)));
+    }
+
+    /** For a job under way, whose devices have been replaced: checks all that a new driver or file may have changed. */
+    void again(Hold hold, List<Row> rows) {
+        devices.forEach(device -> problems.check(() -> hold.checkHeld("A name in the recipe", device)));
+        homingChecks.forEach(Runnable::run);
+        Forecast forecast = new Forecast(cell, recipe, problems);
+        List<Step> varying = checkFixedSteps();
+        for (int i = 0; i < rows.size() && !varying.isEmpty() && !problems.full(); i++) {
+            hold.checkNotStopped();
+            Row row = rows.get(i);
+            int ahead = i;
+            problems.check(row.place(), () -> {
+                Map<String, String> variables = forecast.variables(row, ahead);
+                varying.forEach(step -> values(row.place(), step, variables));
+            });
+        }
+    }
+
     /** Checks the rows that are not done, and throws all problems that have been found, if there are any. */
     public Plan plan(List<Row> rows, int done) {
         rows(rows.subList(done, rows.size()));
@@ -165,14 +187,7 @@ public final class JobCheck {
     private void rows(List<Row> rows) {
         JournalCheck journal = new JournalCheck(cell.journal(), recipe, rows, problems);
         Forecast forecast = new Forecast(cell, recipe, problems);
-        List<Step> varying = new ArrayList<>();
-        for (Step step : usable) {
-            if (step.variables().isEmpty()) {
-                values("", step, Map.of());
-            } else {
-                varying.add(step);
-            }
-        }
+        List<Step> varying = checkFixedSteps();
         for (int i = 0; i < rows.size() && !problems.full(); i++) {
             Row row = rows.get(i);
             int ahead = i;
@@ -183,6 +198,12 @@ public final class JobCheck {
             });
         }
         journal.askJournal();
+    }
+
+    /** Gives the other steps, which differ from row to row. */
+    private List<Step> checkFixedSteps() {
+        usable.stream().filter(step -> step.variables().isEmpty()).forEach(step -> values("", step, Map.of()));
+        return usable.stream().filter(step -> !step.variables().isEmpty()).toList();
     }
 
     private void values(String row, Step step, Map<String, String> variables) {

@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.jobs.internal.recipe.Recipe;
-import org.cellwright.jobs.internal.recipe.Step;
 import org.cellwright.journal.Numbering;
 import org.cellwright.journal.OpenPart;
 import org.cellwright.journal.Outcome;
@@ -33,11 +32,12 @@ final class PartRun {
     private final PartDetails details;
     private final MarkTally marks;
     private final StepRunner runner;
+    private final IdleWaits waits;
     private final List<CellwrightException> failures = new ArrayList<>();
     private @Nullable OpenPart open;
     private String fate = "";
 
-    PartRun(Cell cell, Plan plan, Hold hold, PartDetails details, Consumer<String> announce) {
+    PartRun(Cell cell, Plan plan, Hold hold, Comeback comeback, PartDetails details, Consumer<String> announce) {
         this.cell = cell;
         this.recipe = plan.recipe();
         this.dryRun = plan.dryRun();
@@ -45,6 +45,7 @@ final class PartRun {
         this.details = details;
         this.marks = new MarkTally(recipe);
         this.runner = new StepRunner(cell, hold, marks, dryRun, announce);
+        this.waits = new IdleWaits(cell.equipment(), recipe, hold, comeback, runner, details.row() - 1);
     }
 
     /** Returns what went wrong, if anything did, and what became of the part. */
@@ -52,6 +53,9 @@ final class PartRun {
         long start = System.nanoTime();
         Optional<CellwrightException> failure = attempt(this::steps).map(this::explained);
         hold.lift();
+        if (isPutDown()) {
+            return failure;
+        }
         failure.ifPresent(failures::add);
         if (dryRun) {
             fate = "This was a dry run, so nothing is recorded";
@@ -62,6 +66,11 @@ final class PartRun {
             lastSteps(failure);
         }
         return failures.isEmpty() ? Optional.empty() : Optional.of(summary());
+    }
+
+    /** Whether it has ended before it was begun, and so has left no record. */
+    boolean isPutDown() {
+        return waits.isPutDown();
     }
 
     /** A step that was stopped does not know by whom. */
@@ -89,11 +98,11 @@ final class PartRun {
     }
 
     private void steps() {
-        for (Step step : recipe.steps()) {
-            if (recipe.needsOpenPart(step)) {
+        for (int i = 0; i < recipe.steps().size(); i++) {
+            if (recipe.needsOpenPart(recipe.steps().get(i))) {
                 openOnce();
             }
-            runner.run(step, open == null ? details.variables() : open.variables());
+            waits.run(i, open == null ? details.variables() : open.variables());
         }
         // A recipe without a mark has come this far without an opening record.
         openOnce();
@@ -135,6 +144,9 @@ final class PartRun {
                 || failure.map(e -> HANDS_OFF.contains(e.reason())).orElse(false)) {
             return Optional.of(new CellwrightException(
                     Reason.STOPPED, "nothing moves or switches by itself after a stop or an interlock"));
+        }
+        if (waits.isStranded() || hold.handover().overrun().isPresent()) {
+            return Optional.of(new CellwrightException(Reason.STOPPED, "a device has left during the part"));
         }
         if (marks.mayStillRun()) {
             return Optional.of(new CellwrightException(Reason.BUSY, "the head may still be working"));

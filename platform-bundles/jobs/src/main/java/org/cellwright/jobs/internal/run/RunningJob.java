@@ -11,6 +11,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cellwright.api.Caller;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
@@ -49,6 +53,7 @@ public final class RunningJob implements Job {
     private final CountDownLatch over = new CountDownLatch(1);
     private final CompletableFuture<Void> finished = new CompletableFuture<>();
     private volatile @Nullable Ending ending;
+    private volatile Supplier<String> devicesMessage = () -> "";
 
     /** {@code before} is the job as it stands before this run, and {@code user} who runs it now. */
     public RunningJob(Cell cell, Plan plan, StoredJob before, String user, JobListener listener) {
@@ -58,8 +63,7 @@ public final class RunningJob implements Job {
         this.user = user;
         this.listener = listener;
         this.progress = new Progress(plan.done());
-        this.hold = new Hold(
-                cell.equipment(), Caller.named("job " + before.id() + " (" + before.recipe() + ")"), plan.devices());
+        this.hold = new Hold(cell, Caller.named("job " + before.id() + " (" + before.recipe() + ")"), plan.devices());
         this.events = Executors.newSingleThreadExecutor(work -> thread(work, "-events"));
     }
 
@@ -107,7 +111,9 @@ public final class RunningJob implements Job {
         LOG.info("{} makes {} parts for {}", hold.caller(), parts() - plan.done(), Words.visible(user));
         Optional<CellwrightException> failure;
         try {
-            failure = makeParts();
+            Comeback comeback = new Comeback(cell, plan, hold, holds.comebackPatience(), this::wishToEnd);
+            devicesMessage = comeback::message;
+            failure = makeParts(comeback);
         } catch (RuntimeException | Error e) {
             LOG.error("{} met a defect", hold.caller(), e);
             failure = Optional.of(CellwrightException.from(e));
@@ -123,27 +129,28 @@ public final class RunningJob implements Job {
         }
     }
 
-    private Optional<CellwrightException> makeParts() {
+    private Optional<CellwrightException> makeParts(Comeback comeback) {
         Recipe recipe = plan.recipe();
         Optional<Forecast> forecast =
                 plan.dryRun() ? Optional.of(new Forecast(cell, recipe, new Problems())) : Optional.empty();
         for (int i = plan.done(); i < parts(); i++) {
-            Optional<CellwrightException> stop =
-                    hold.stopCause().or(() -> Optional.ofNullable(asked.get()).flatMap(Ending::failure));
+            int number = i + 1;
+            Consumer<String> announce = step -> tell(() -> listener.stepStarted(this, number, step));
+            Optional<CellwrightException> stop = causeToEnd().or(() -> beReady(comeback, number - 1, announce));
             if (stop.isPresent()) {
                 return stop;
             }
-            int number = i + 1;
             Row row = plan.rows().get(i);
             Map<String, String> variables =
                     forecast.map(numbers -> numbers.variables(row, number - 1)).orElseGet(row::values);
             PartDetails details =
                     new PartDetails(user, id(), number, recipe.name(), recipe.hash(), variables, plan.heads());
             long start = System.nanoTime();
-            Optional<CellwrightException> failure = new PartRun(
-                            cell, plan, hold, details, step -> tell(() -> listener.stepStarted(this, number, step)))
-                    .run(this::recorded);
-            if (failure.isPresent()) {
+            PartRun part = new PartRun(cell, plan, hold, comeback, details, announce);
+            Optional<CellwrightException> failure = part.run(this::recorded);
+            if (part.isPutDown()) {
+                return causeToEnd().or(() -> failure);
+            } else if (failure.isPresent()) {
                 return failure.map(e -> e.at(row.place()));
             } else if (plan.dryRun()) {
                 progress.partDone();
@@ -151,6 +158,23 @@ public final class RunningJob implements Job {
             progress.cycleEnded(Duration.ofNanos(System.nanoTime() - start));
         }
         return Optional.empty();
+    }
+
+    private Optional<CellwrightException> beReady(Comeback comeback, int row, Consumer<String> announce) {
+        try {
+            comeback.beReady(row, announce);
+            return causeToEnd();
+        } catch (CellwrightException unready) {
+            return causeToEnd().or(() -> Optional.of(unready));
+        }
+    }
+
+    private Optional<CellwrightException> causeToEnd() {
+        return hold.stopCause().or(this::wishToEnd);
+    }
+
+    private Optional<CellwrightException> wishToEnd() {
+        return Optional.ofNullable(asked.get()).flatMap(Ending::failure);
     }
 
     private void recorded(Part part) {
@@ -248,7 +272,11 @@ public final class RunningJob implements Job {
     public JobStatus status() {
         Ending end = ending;
         Ending wish = asked.get();
-        String pending = wish == null ? "" : "It will be " + wish.state().word() + " after this part";
+        String pending = Stream.of(
+                        wish == null ? "" : "It will be " + wish.state().word() + " after this part",
+                        devicesMessage.get())
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(". "));
         return new JobStatus(
                 id(),
                 before.started(),

@@ -3,19 +3,25 @@ package org.cellwright.jobs.internal.run;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.cellwright.api.Caller;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
+import org.cellwright.api.device.Departure;
+import org.cellwright.api.device.DepartureListener;
 import org.cellwright.api.device.DeviceListener;
 import org.cellwright.api.device.DeviceStatus;
 import org.cellwright.api.marking.MarkListener;
 import org.cellwright.cell.CellListener;
 import org.cellwright.cell.CellStop;
 
-/** Hears what must end a job although none of its steps has failed, as during a dwell or on another of its devices. */
-public final class Signals implements DeviceListener, MarkListener, CellListener {
+/**
+ * Hears what must end a job although none of its steps has failed, as during a dwell or on another of its devices; and
+ * which devices want to leave.
+ */
+public final class Signals implements DeviceListener, DepartureListener, MarkListener, CellListener {
     /** A stop, numbered in the order of hearing. */
     private record Stop(long ordinal, String why) {}
 
@@ -47,6 +53,11 @@ public final class Signals implements DeviceListener, MarkListener, CellListener
         holds.of(device).ifPresent(hold -> hold.stop(new CellwrightException(Reason.STOPPED, why)));
     }
 
+    @Override
+    public CompletableFuture<?> deviceLeaving(Departure departure) {
+        return holds.deviceLeaving(departure);
+    }
+
     /** A moment to give to {@link #refuseStoppedSince}. */
     public long stopsHeard() {
         return stopsHeard.get();
@@ -66,7 +77,9 @@ public final class Signals implements DeviceListener, MarkListener, CellListener
     @Override
     public void cellStopped(CellStop stop) {
         for (String device : stop.devices()) {
-            holds.of(device).ifPresent(hold -> hold.stop(new CellwrightException(stop.cause(), stop.message())));
+            holds.of(device)
+                    .filter(hold -> !hold.handover().explains(stop))
+                    .ifPresent(hold -> hold.stop(new CellwrightException(stop.cause(), stop.message())));
         }
     }
 

@@ -5,7 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -30,6 +34,9 @@ import org.cellwright.journal.Reading;
 
 /** Carries out steps, each to its end. */
 final class StepRunner {
+    /** A part that is in full swing ends before a device leaves. */
+    private static final Duration LAST_CALL = Duration.ofSeconds(1);
+
     private final Equipment equipment;
     private final Motion motion;
     private final Hold hold;
@@ -37,6 +44,7 @@ final class StepRunner {
     private final boolean dryRun;
     private final Consumer<String> announce;
     private final List<Reading> readings = new CopyOnWriteArrayList<>();
+    private final Map<String, Boolean> switched = new ConcurrentSkipListMap<>(String.CASE_INSENSITIVE_ORDER);
 
     StepRunner(Cell cell, Hold hold, MarkTally marks, boolean dryRun, Consumer<String> announce) {
         this.equipment = cell.equipment();
@@ -50,6 +58,43 @@ final class StepRunner {
     /** What the verify steps have read so far. */
     List<Reading> readings() {
         return List.copyOf(readings);
+    }
+
+    /** Whether a step of this part has switched an output on, and none has switched it off. */
+    boolean hasOutputOn() {
+        return switched.containsValue(true);
+    }
+
+    void announce(String step) {
+        announce.accept(step);
+    }
+
+    /**
+     * Carries out a {@code wait} step, but breaks it off if a device is wanted and it may give way.
+     *
+     * @return false if it was broken off
+     */
+    boolean awaitUnless(
+            Step step, Map<String, String> variables, CompletableFuture<Void> wanted, BooleanSupplier mayGiveWay) {
+        hold.checkNotStopped();
+        try {
+            CompletableFuture<Void> input = beginWait((Step.Wait) step.task(), variables);
+            try {
+                hold.await(() -> CompletableFuture.anyOf(input, wanted));
+                if (!input.isDone() && mayGiveWay.getAsBoolean()) {
+                    hold.await(() -> input.copy().completeOnTimeout(null, LAST_CALL.toNanos(), TimeUnit.NANOSECONDS));
+                    if (input.cancel(false)) {
+                        return false;
+                    }
+                }
+                finishWait(input);
+                return true;
+            } finally {
+                input.cancel(false);
+            }
+        } catch (RuntimeException e) {
+            throw CellwrightException.from(e).at(step.place());
+        }
     }
 
     void run(Step step, Map<String, String> variables) {
@@ -77,7 +122,7 @@ final class StepRunner {
         } else if (task instanceof Step.MarkPart mark) {
             mark(equipment.head(mark.head()), mark.request().of(variables));
         } else if (task instanceof Step.Wait wait) {
-            await(wait.input(), wait.value().of(variables), wait.timeout().of(variables));
+            finishWait(beginWait(wait, variables));
         } else if (task instanceof Step.SetOutputs set) {
             set(Value.ofAll(set.outputs()).of(variables));
         } else if (task instanceof Step.Pulse pulse) {
@@ -141,15 +186,31 @@ final class StepRunner {
         }
     }
 
-    private void await(String input, boolean value, Duration timeout) {
+    private CompletableFuture<Void> beginWait(Step.Wait wait, Map<String, String> variables) {
+        String input = wait.input();
+        boolean value = wait.value().of(variables);
+        Duration timeout = wait.timeout().of(variables);
         announce.accept("wait for " + input + " to be " + Flags.format(value));
         IoPort port = port(input);
-        hold.await(() -> port.await(input, value, timeout));
+        return hold.start(() -> port.await(input, value, timeout));
+    }
+
+    private void finishWait(CompletableFuture<Void> input) {
+        try {
+            if (input.isDone()) {
+                input.join();
+            } else {
+                hold.await(() -> input);
+            }
+        } finally {
+            input.cancel(false);
+        }
     }
 
     /** One write per controller, in the order in which the recipe first names it. */
     private void set(Map<String, Boolean> outputs) {
         announce.accept("set " + list(outputs, Flags::format));
+        switched.putAll(outputs);
         Map<String, Map<String, Boolean>> byDevice = new LinkedHashMap<>();
         outputs.forEach((name, value) -> byDevice.computeIfAbsent(port(name).device(), device -> new LinkedHashMap<>())
                 .put(name, value));
