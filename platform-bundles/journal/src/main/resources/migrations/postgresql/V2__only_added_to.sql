@@ -23,6 +23,9 @@ CREATE TABLE move_conflict (
 );
 CREATE INDEX counter_use_rivals ON counter_use (part_id) WHERE rival > 0;
 
+-- Pages through one job's parts without passing those of all other stations.
+CREATE INDEX part_by_job_in_order ON part (job, id);
+
 CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
     RAISE EXCEPTION '%', TG_ARGV[0];

@@ -153,9 +153,9 @@ final class PartSearch {
         if (onlyCondition && outcome != Outcome.MARKED) {
             // These outcomes are rare, so their index beats a walk through all parts.
             String recorded = outcome == Outcome.MARKING ? Outcome.UNKNOWN.word() : outcome.word();
-            where(
-                    "p.id IN (SELECT part_id FROM record WHERE outcome = ? UNION SELECT part_id FROM open_part)",
-                    recorded);
+            String ids = "(SELECT part_id FROM record WHERE outcome = ? UNION SELECT part_id FROM open_part)";
+            // With IN, PostgreSQL may walk through all parts even so.
+            where(sql.dialect() == Dialect.SQLITE ? "p.id IN " + ids : "p.id = ANY (ARRAY" + ids + ")", recorded);
         }
     }
 
