@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.cellwright.api.device.DeviceListener;
 import org.cellwright.api.equipment.Equipment;
 import org.cellwright.api.guard.Guard;
+import org.cellwright.api.health.HealthCheck;
 import org.cellwright.api.io.LineListener;
 import org.cellwright.api.marking.MarkListener;
 import org.cellwright.api.motion.AxisListener;
@@ -76,6 +77,7 @@ public final class CellComponent {
         register(DeviceListener.class, plant.supervisor());
         register(Guard.class, plant.guard());
         register(Cells.class, plant.cells());
+        register(HealthCheck.class, new CellCheck(plant.cells()));
     }
 
     @Deactivate
