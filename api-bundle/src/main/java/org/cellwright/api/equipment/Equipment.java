@@ -28,7 +28,10 @@ public interface Equipment {
         return List.of();
     }
 
-    /** One device per configuration, the misconfigured ones included. */
+    /**
+     * One device per configuration, the misconfigured ones included; then those that other bundles register as a {@link
+     * Device} service, such as a laser bridge.
+     */
     List<Device> devices();
 
     List<MotionAxis> axes();

@@ -176,7 +176,9 @@ final class LaserLink implements AutoCloseable {
 
     private void checkNameIsFree() {
         for (Device other : server.equipment().devices()) {
-            if (other.name().equalsIgnoreCase(settings.name())) {
+            boolean self =
+                    other.family().equals(BridgeSettings.FAMILY) && other.name().equals(settings.name());
+            if (!self && other.name().equalsIgnoreCase(settings.name())) {
                 throw new CellwrightException(
                         Reason.MISCONFIGURED,
                         "the name " + Words.quote(settings.name()) + " is also that of a device of the family "

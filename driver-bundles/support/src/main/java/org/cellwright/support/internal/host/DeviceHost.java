@@ -20,6 +20,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import org.cellwright.api.Caller;
 import org.cellwright.api.CellwrightException;
+import org.cellwright.api.device.Device;
 import org.cellwright.api.device.DeviceState;
 import org.cellwright.api.equipment.Equipment;
 import org.cellwright.api.equipment.PortProbe;
@@ -107,6 +108,15 @@ public final class DeviceHost implements AutoCloseable {
     public void removeDriver(DeviceDriver driver) {
         List<VettedDriver> removed = new ArrayList<>();
         changeAndWait(() -> removed.addAll(drivers.remove(driver)), plan -> removed.contains(plan.driver()));
+    }
+
+    /** Lists a device that another bundle runs. */
+    public void addGuest(Device device) {
+        directory.guests().add(device);
+    }
+
+    public void removeGuest(Device device) {
+        directory.guests().remove(device);
     }
 
     public void addTransport(Transport transport) {

@@ -8,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.ServiceProperties;
@@ -27,15 +29,24 @@ import org.cellwright.api.text.Words;
 
 /** The published drivers and devices, by name. One thread changes it, and any may read it. */
 final class Directory implements Equipment {
+    /** Marks the services that are registered here, to tell them from other bundles' devices. */
+    static final String HOSTED = "cellwright.hosted";
+
     private final Registry registry;
     private final Supplier<List<DriverStatus>> offers;
     private final Map<String, Driver> drivers = new ConcurrentSkipListMap<>();
     private final Map<String, Services> devices = new ConcurrentSkipListMap<>();
+    private final List<Device> guests = new CopyOnWriteArrayList<>();
     private final Map<String, Map<Object, Subscription>> registrations = new HashMap<>();
 
     Directory(Registry registry, Supplier<List<DriverStatus>> offers) {
         this.offers = offers;
         this.registry = registry;
+    }
+
+    /** The devices of other bundles. Any thread may change them. */
+    List<Device> guests() {
+        return guests;
     }
 
     void publish(Driver driver) {
@@ -91,9 +102,14 @@ final class Directory implements Equipment {
                 type,
                 service,
                 Map.of(
-                        ServiceProperties.NAME, name,
-                        ServiceProperties.DEVICE, device.name(),
-                        ServiceProperties.FAMILY, device.family()));
+                        HOSTED,
+                        "true",
+                        ServiceProperties.NAME,
+                        name,
+                        ServiceProperties.DEVICE,
+                        device.name(),
+                        ServiceProperties.FAMILY,
+                        device.family()));
     }
 
     @Override
@@ -108,7 +124,10 @@ final class Directory implements Equipment {
 
     @Override
     public List<Device> devices() {
-        return all(services -> List.of(services.device()));
+        return Stream.concat(
+                        devices.values().stream().map(Services::device),
+                        guests.stream().sorted(Comparator.comparing(Device::name)))
+                .toList();
     }
 
     @Override

@@ -18,6 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Subscription;
 import org.cellwright.api.device.DepartureListener;
+import org.cellwright.api.device.Device;
 import org.cellwright.api.device.DeviceListener;
 import org.cellwright.api.equipment.Equipment;
 import org.cellwright.api.equipment.PortProbe;
@@ -193,6 +194,15 @@ public final class HostComponent {
 
     void removeDepartureListener(DepartureListener listener) {
         whiteboard.departures().remove(listener);
+    }
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC, target = "(!(" + Directory.HOSTED + "=*))")
+    void addGuest(Device device) {
+        host.addGuest(device);
+    }
+
+    void removeGuest(Device device) {
+        host.removeGuest(device);
     }
 
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
