@@ -21,6 +21,30 @@
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-cell</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-journal</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-jobs</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -28,6 +52,17 @@
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <bnd><![CDATA[
+            Bundle-SymbolicName: org.cellwright.json
+            Import-Package: !org.jspecify.*, \
+              org.cellwright.cell;resolution:=optional, \
+              org.cellwright.jobs;resolution:=optional, \
+              org.cellwright.journal;resolution:=optional, \
+              *
+            -noextraheaders: true
+          ]]></bnd>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -17,6 +17,12 @@
   <dependencies>
     <dependency>
       <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-json</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cellwright</groupId>
       <artifactId>cellwright-access</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

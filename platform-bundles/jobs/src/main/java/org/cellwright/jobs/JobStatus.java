@@ -13,6 +13,7 @@ import org.osgi.annotation.versioning.ProviderType;
  * @param message why it has ended early, or what it has been asked to do after this part; may be empty
  * @param done how many rows are behind it: marked, scrapped, or traced in a dry run
  * @param cycleTime the mean of its latest parts, waiting included; empty unless it runs and has made one
+ * @param step what it is doing, in the row after those that are done; empty text unless it runs
  */
 @ProviderType
 public record JobStatus(
@@ -26,7 +27,8 @@ public record JobStatus(
         int parts,
         int done,
         int marked,
-        Optional<Duration> cycleTime) {
+        Optional<Duration> cycleTime,
+        String step) {
 
     public Optional<Duration> timeLeft() {
         return cycleTime.map(cycle -> cycle.multipliedBy(parts - done));

@@ -2,6 +2,7 @@ package org.cellwright.jobs;
 
 import java.util.List;
 import org.cellwright.api.CellwrightException;
+import org.cellwright.api.Reason;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Checks and runs jobs. A refusal is a {@link CellwrightException}, in which several errors stand one to a line. */
@@ -17,6 +18,19 @@ public interface Jobs {
      * @return the number of parts
      */
     int check(JobRequest request, boolean offline);
+
+    /** As {@link #check}, with each row's errors apart. Only a recipe or a file that is missing is thrown. */
+    CheckReport report(JobRequest request, boolean offline);
+
+    /** The variables of one of the {@link #recipes()}. */
+    List<RecipeVariable> variables(String recipe);
+
+    /**
+     * How one job stands. A dry run is known only while it runs.
+     *
+     * @throws CellwrightException {@link Reason#NOT_FOUND}
+     */
+    JobStatus status(String id);
 
     /** Draws the layouts of one row, counted from 1, as SVG, with the numbers that it would get. It needs no device. */
     String preview(JobRequest request, int row);

@@ -11,7 +11,9 @@ import org.osgi.annotation.versioning.ProviderType;
  * Which parts to find: those that meet every condition. Begin with {@link #all()}. For the next page, ask again
  * {@link #after} the last id.
  *
+ * @param value that of any variable
  * @param afterId only parts with a greater id
+ * @param beforeId only parts with a smaller id
  * @param limit the most parts to return
  * @param fromEnd if more than {@code limit} match, return the newest and not the oldest; the order stays oldest first
  */
@@ -21,7 +23,9 @@ public record PartQuery(
         OptionalLong id,
         Optional<String> job,
         Optional<Outcome> outcome,
+        Optional<String> value,
         long afterId,
+        long beforeId,
         int limit,
         boolean fromEnd) {
     public PartQuery {
@@ -33,36 +37,53 @@ public record PartQuery(
 
     /** Every part, in pages of 1,000. */
     public static PartQuery all() {
-        return new PartQuery(Map.of(), OptionalLong.empty(), Optional.empty(), Optional.empty(), 0, 1000, false);
+        return new PartQuery(
+                Map.of(),
+                OptionalLong.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                0,
+                Long.MAX_VALUE,
+                1000,
+                false);
     }
 
     public PartQuery withVariables(Map<String, String> values) {
-        return new PartQuery(values, id, job, outcome, afterId, limit, fromEnd);
+        return new PartQuery(values, id, job, outcome, value, afterId, beforeId, limit, fromEnd);
     }
 
     public PartQuery withId(long part) {
-        return new PartQuery(variables, OptionalLong.of(part), job, outcome, afterId, limit, fromEnd);
+        return new PartQuery(variables, OptionalLong.of(part), job, outcome, value, afterId, beforeId, limit, fromEnd);
     }
 
     public PartQuery withJob(String name) {
-        return new PartQuery(variables, id, Optional.of(name), outcome, afterId, limit, fromEnd);
+        return new PartQuery(variables, id, Optional.of(name), outcome, value, afterId, beforeId, limit, fromEnd);
     }
 
     public PartQuery withOutcome(Outcome latest) {
-        return new PartQuery(variables, id, job, Optional.of(latest), afterId, limit, fromEnd);
+        return new PartQuery(variables, id, job, Optional.of(latest), value, afterId, beforeId, limit, fromEnd);
     }
 
     public PartQuery after(long part) {
-        return new PartQuery(variables, id, job, outcome, part, limit, fromEnd);
+        return new PartQuery(variables, id, job, outcome, value, part, beforeId, limit, fromEnd);
+    }
+
+    public PartQuery before(long part) {
+        return new PartQuery(variables, id, job, outcome, value, afterId, part, limit, fromEnd);
+    }
+
+    public PartQuery withValue(String text) {
+        return new PartQuery(variables, id, job, outcome, Optional.of(text), afterId, beforeId, limit, fromEnd);
     }
 
     /** The oldest matches, up to this many. */
     public PartQuery first(int parts) {
-        return new PartQuery(variables, id, job, outcome, afterId, parts, false);
+        return new PartQuery(variables, id, job, outcome, value, afterId, beforeId, parts, false);
     }
 
     /** The newest matches, up to this many. */
     public PartQuery last(int parts) {
-        return new PartQuery(variables, id, job, outcome, afterId, parts, true);
+        return new PartQuery(variables, id, job, outcome, value, afterId, beforeId, parts, true);
     }
 }

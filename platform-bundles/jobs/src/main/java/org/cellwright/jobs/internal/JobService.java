@@ -17,6 +17,7 @@ import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
+import org.cellwright.api.device.DepartureListener;
 import org.cellwright.api.device.DeviceListener;
 import org.cellwright.api.equipment.Equipment;
 import org.cellwright.api.guard.Guard;
@@ -24,11 +25,13 @@ import org.cellwright.api.marking.MarkListener;
 import org.cellwright.api.motion.Motion;
 import org.cellwright.cell.CellListener;
 import org.cellwright.cell.Cells;
+import org.cellwright.jobs.CheckReport;
 import org.cellwright.jobs.Job;
 import org.cellwright.jobs.JobListener;
 import org.cellwright.jobs.JobRequest;
 import org.cellwright.jobs.JobStatus;
 import org.cellwright.jobs.Jobs;
+import org.cellwright.jobs.RecipeVariable;
 import org.cellwright.jobs.internal.input.Folders;
 import org.cellwright.jobs.internal.input.Problems;
 import org.cellwright.jobs.internal.recipe.Recipe;
@@ -86,6 +89,7 @@ public final class JobService implements Jobs {
         // Registered by hand: a component's own services are withdrawn before its jobs have been stopped.
         registrations.add(context.registerService(Guard.class, holds, null));
         registrations.add(context.registerService(DeviceListener.class, signals, null));
+        registrations.add(context.registerService(DepartureListener.class, signals, null));
         registrations.add(context.registerService(MarkListener.class, signals, null));
         registrations.add(context.registerService(CellListener.class, signals, null));
     }
@@ -116,6 +120,26 @@ public final class JobService implements Jobs {
     }
 
     @Override
+    public CheckReport report(JobRequest request, boolean offline) {
+        return planner.report(request, offline);
+    }
+
+    @Override
+    public List<RecipeVariable> variables(String recipe) {
+        return planner.variables(recipe);
+    }
+
+    @Override
+    public JobStatus status(String id) {
+        return live(id).map(Job::status).orElseGet(() -> settledStatus(id));
+    }
+
+    /** Under the lock, so that a job which is just starting does not read as interrupted. */
+    private synchronized JobStatus settledStatus(String id) {
+        return live(id).map(Job::status).orElseGet(() -> status(store().job(id)));
+    }
+
+    @Override
     public String preview(JobRequest request, int row) {
         return planner.preview(request, row);
     }
@@ -143,7 +167,7 @@ public final class JobService implements Jobs {
         byte[] rows = StoredRows.write(plan.rows());
         return begin(job, listener, () -> {
             signals.refuseStoppedSince(stops, plan.devices());
-            store().add(id, request.user(), text, parts, rows);
+            store().add(id, request.user(), text, parts, rows, request.key());
         });
     }
 
@@ -249,7 +273,8 @@ public final class JobService implements Jobs {
                 job.parts(),
                 job.done(),
                 job.done() - job.scrapped(),
-                Optional.empty());
+                Optional.empty(),
+                "");
     }
 
     private Optional<RunningJob> live(String id) {

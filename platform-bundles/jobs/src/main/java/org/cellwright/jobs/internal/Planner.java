@@ -1,12 +1,18 @@
 package org.cellwright.jobs.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
+import org.cellwright.jobs.CheckReport;
 import org.cellwright.jobs.JobRequest;
+import org.cellwright.jobs.RecipeVariable;
+import org.cellwright.jobs.RecipeVariable.Source;
 import org.cellwright.jobs.internal.data.DataFile;
 import org.cellwright.jobs.internal.data.Row;
 import org.cellwright.jobs.internal.data.Rows;
@@ -68,13 +74,49 @@ final class Planner {
     }
 
     int check(JobRequest request, boolean offline) {
-        Problems problems = new Problems(ERRORS_OF_A_CHECK);
+        return check(request, offline, new Problems(ERRORS_OF_A_CHECK));
+    }
+
+    CheckReport report(JobRequest request, boolean offline) {
+        Problems problems = Problems.apart(ERRORS_OF_A_CHECK);
+        try {
+            return new CheckReport(check(request, offline, problems), List.of());
+        } catch (CellwrightException e) {
+            if (problems.entries().isEmpty() && e.reason() != Reason.INVALID_INPUT) {
+                throw e;
+            }
+            return new CheckReport(
+                    0,
+                    problems.entries().isEmpty()
+                            ? List.of(new CheckReport.Entry("", e.reason(), e.getMessage()))
+                            : problems.entries());
+        }
+    }
+
+    private int check(JobRequest request, boolean offline, Problems problems) {
         Recipe recipe = recipe(request, problems);
         JobCheck check = new JobCheck(cell, recipe, request.dryRun(), problems);
         if (!offline) {
             check.readiness(holds, unknown, Optional.empty());
         }
         return check.plan(rows(recipe, request, problems), 0).rows().size();
+    }
+
+    List<RecipeVariable> variables(String name) {
+        Problems problems = new Problems();
+        Recipe recipe = recipe(JobRequest.remote(name, ""), problems);
+        problems.throwIfAny();
+        return Stream.concat(
+                        recipe.variables().stream()
+                                .map(variable -> new RecipeVariable(
+                                        variable.name(),
+                                        variable.counter().isPresent() ? Source.COUNTER : Source.GIVEN,
+                                        variable.pattern().map(Pattern::pattern),
+                                        variable.fallback())),
+                        recipe.computed().stream()
+                                .map(variable -> new RecipeVariable(
+                                        variable.name(), Source.COMPUTED, Optional.empty(), Optional.empty())))
+                .toList();
     }
 
     String preview(JobRequest request, int number) {
@@ -105,7 +147,8 @@ final class Planner {
         if (request.data().isPresent() && request.count().isPresent()) {
             throw Problems.invalid("A job with data makes one part for each row; give either data or a count");
         }
-        Recipe recipe = RecipeReader.read(InputFile.read(folders.recipe(request.recipe()), RECIPE_MEGABYTES), problems);
+        Path file = request.remote() ? folders.listedRecipe(request.recipe()) : folders.recipe(request.recipe());
+        Recipe recipe = RecipeReader.read(InputFile.read(file, RECIPE_MEGABYTES), problems);
         for (String name : request.variables().keySet()) {
             if (recipe.isComputed(name)) {
                 throw Problems.invalid(name + " is worked out by the recipe and cannot be given; leave it out");
@@ -114,9 +157,18 @@ final class Planner {
         return recipe;
     }
 
+    private DataFile data(JobRequest request, String name) {
+        if (request.upload().isPresent()) {
+            return DataFile.of(name, request.upload().get());
+        } else if (request.remote()) {
+            throw Problems.invalid("A file on the server cannot be named from here; upload the list");
+        }
+        return DataFile.read(folders.data(name));
+    }
+
     private List<Row> rows(Recipe recipe, JobRequest request, Problems problems) {
         return request.data()
-                .map(name -> DataFile.read(folders.data(name)))
+                .map(name -> data(request, name))
                 .map(file -> Rows.listed(recipe, request.variables(), file, problems))
                 .orElseGet(() -> Rows.counted(
                         recipe, request.variables(), request.count().orElse(1), problems));

@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,6 +53,10 @@ final class PartSearch {
         query.outcome()
                 .ifPresent(outcome -> search.ending(outcome, query.variables().isEmpty()));
         search.where(search.order + " > ?", query.afterId());
+        search.where(search.order + " < ?", query.beforeId());
+        if (query.value().isPresent()) {
+            search.havingAny(query.value().get());
+        }
         return search.run(query.limit(), query.fromEnd());
     }
 
@@ -115,6 +120,39 @@ final class PartSearch {
         });
     }
 
+    /** The index begins with the name. There are few names, so it is entered once for each. */
+    private void havingAny(String value) throws SQLException {
+        String indexed = StoredText.indexed(value);
+        List<Object> names = new ArrayList<>();
+        for (Optional<String> name = nameAfter(""); name.isPresent(); name = nameAfter(name.get())) {
+            if (sql.first(
+                            "SELECT 1 FROM part_variable WHERE name_key = ? AND value = ? LIMIT 1",
+                            row -> true,
+                            name.get(),
+                            indexed)
+                    .isPresent()) {
+                names.add(name.get());
+            }
+        }
+        unmatched |= names.isEmpty();
+        String marks = String.join(", ", Collections.nCopies(names.size(), "?"));
+        names.add(indexed);
+        whereAmong(
+                "(SELECT part_id FROM part_variable WHERE name_key IN (" + marks + ") AND value = ?)", names.toArray());
+    }
+
+    private Optional<String> nameAfter(String name) throws SQLException {
+        return sql.first(
+                "SELECT name_key FROM part_variable WHERE name_key > ? ORDER BY name_key LIMIT 1",
+                row -> row.text(1),
+                name);
+    }
+
+    /** With IN, PostgreSQL may walk through all parts. */
+    private void whereAmong(String ids, Object... bound) {
+        where(sql.dialect() == Dialect.SQLITE ? "p.id IN " + ids : "p.id = ANY (ARRAY" + ids + ")", bound);
+    }
+
     private String rarest(Map<String, String> variables) throws SQLException {
         String rarest = variables.keySet().iterator().next();
         if (variables.size() == 1) {
@@ -154,8 +192,7 @@ final class PartSearch {
             // These outcomes are rare, so their index beats a walk through all parts.
             String recorded = outcome == Outcome.MARKING ? Outcome.UNKNOWN.word() : outcome.word();
             String ids = "(SELECT part_id FROM record WHERE outcome = ? UNION SELECT part_id FROM open_part)";
-            // With IN, PostgreSQL may walk through all parts even so.
-            where(sql.dialect() == Dialect.SQLITE ? "p.id IN " + ids : "p.id = ANY (ARRAY" + ids + ")", recorded);
+            whereAmong(ids, recorded);
         }
     }
 

@@ -1,18 +1,11 @@
 package org.cellwright.shell.internal;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.PrintStream;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +14,8 @@ import java.util.stream.Collectors;
 import org.apache.karaf.shell.support.table.ShellTable;
 import org.cellwright.api.text.Numbers;
 import org.cellwright.api.text.Words;
-import org.jspecify.annotations.Nullable;
+import org.cellwright.json.Json;
+import org.cellwright.json.JsonObject;
 
 /**
  * The fields of a kind of row. A value is text, a number, a boolean, a map or collection of values, or an {@code
@@ -30,12 +24,18 @@ import org.jspecify.annotations.Nullable;
 public final class Listing<T> {
     private record Field<T>(String name, Function<T, Object> value) {}
 
-    /** ASCII only, because the encoding of a console is anyone's guess. */
-    private final JsonFactory factory =
-            JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
-
+    private final Function<T, JsonObject> shared;
     private final List<Field<T>> fields = new ArrayList<>();
     private final List<Field<T>> columns = new ArrayList<>();
+
+    public Listing() {
+        this(row -> new JsonObject());
+    }
+
+    /** For rows whose JSON other interfaces have too. */
+    public Listing(Function<T, JsonObject> shared) {
+        this.shared = shared;
+    }
 
     /** Adds a field to both forms. */
     public Listing<T> field(String name, Function<T, Object> value) {
@@ -109,42 +109,8 @@ public final class Listing<T> {
     }
 
     private String json(T row) {
-        Map<String, Object> values = new LinkedHashMap<>();
-        fields.forEach(field -> values.put(field.name(), field.value().apply(row)));
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = factory.createGenerator(text)) {
-            write(json, values);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        // The one control character that JSON leaves bare, and that printing would spell out.
-        return text.toString().replace("\177", "\\u007F");
-    }
-
-    private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
-        if (value == null || (value instanceof Double number && !Double.isFinite(number))) {
-            json.writeNull();
-        } else if (value instanceof Optional<?> optional) {
-            write(json, optional.orElse(null));
-        } else if (value instanceof Boolean flag) {
-            json.writeBoolean(flag);
-        } else if (value instanceof Number) {
-            json.writeNumber(text(value));
-        } else if (value instanceof Collection<?> items) {
-            json.writeStartArray();
-            for (Object item : items) {
-                write(json, item);
-            }
-            json.writeEndArray();
-        } else if (value instanceof Map<?, ?> map) {
-            json.writeStartObject();
-            for (Map.Entry<?, ?> entry : map.entrySet()) {
-                json.writeFieldName(entry.getKey().toString());
-                write(json, entry.getValue());
-            }
-            json.writeEndObject();
-        } else {
-            json.writeString(value.toString());
-        }
+        JsonObject object = shared.apply(row);
+        fields.forEach(field -> object.with(field.name(), field.value().apply(row)));
+        return Json.write(object);
     }
 }

@@ -112,7 +112,7 @@ class JobCommandsTest {
 
     private static JobStatus status(String id, JobState state) {
         return new JobStatus(
-                id, Bench.NOW, "olga", "plate", false, state, "", 2, 1, 1, Optional.of(Duration.ofSeconds(61)));
+                id, Bench.NOW, "olga", "plate", false, state, "", 2, 1, 1, Optional.of(Duration.ofSeconds(61)), "");
     }
 
     private static Part part(long id) {

@@ -2,6 +2,7 @@ package org.cellwright.jobs.internal.data;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -31,13 +32,24 @@ public final class DataFile {
         this.bytes = bytes;
     }
 
+    public static DataFile of(String name, ByteBuffer content) {
+        checkSize(Words.visible(name), content.remaining());
+        byte[] bytes = new byte[content.remaining()];
+        content.duplicate().get(bytes);
+        return new DataFile(Words.visible(name), bytes);
+    }
+
+    private static void checkSize(String name, long size) {
+        if (size > MOST_BYTES) {
+            throw Problems.invalid(name + " is too large; the limit is " + MOST_MEGABYTES + " MB");
+        }
+    }
+
     public static DataFile read(Path path) {
         String name = Words.visible(String.valueOf(path.getFileName()));
         try (InputStream in = Files.newInputStream(path)) {
             long size = Files.size(path);
-            if (size > MOST_BYTES) {
-                throw Problems.invalid(name + " is too large; the limit is " + MOST_MEGABYTES + " MB");
-            }
+            checkSize(name, size);
             byte[] bytes = new byte[(int) size];
             if (in.readNBytes(bytes, 0, bytes.length) < size || in.read() >= 0) {
                 throw new CellwrightException(Reason.STORAGE, name + " is being written; try again when it is saved");

@@ -30,13 +30,7 @@ public final class Folders {
     }
 
     public List<String> recipes() {
-        String[] files = Objects.requireNonNullElse(recipes.toFile().list(), new String[0]);
-        return Stream.of(files)
-                .filter(YAML.asPredicate())
-                .map(Folders::recipeName)
-                .distinct()
-                .sorted()
-                .toList();
+        return yamlFiles().map(Folders::recipeName).distinct().sorted().toList();
     }
 
     public Path recipe(String name) {
@@ -45,6 +39,27 @@ public final class Folders {
         return only(name, tried)
                 .orElseThrow(
                         () -> missing("recipe", name, tried, ". Among the recipes, " + Words.suggest(name, recipes())));
+    }
+
+    /** Only what {@link #recipes()} lists, so that no name reaches another file, or tells whether one exists. */
+    public Path listedRecipe(String name) {
+        List<Path> found = yamlFiles()
+                .filter(file -> recipeName(file).equals(name))
+                .map(recipes::resolve)
+                .toList();
+        if (found.size() > 1) {
+            throw Problems.invalid("More than one file in recipes/ is named " + Words.quote(name) + "; keep one");
+        }
+        return found.stream()
+                .findFirst()
+                .orElseThrow(() -> new CellwrightException(
+                        Reason.NOT_FOUND,
+                        "There is no recipe " + Words.quote(name) + "; " + Words.suggest(name, recipes())));
+    }
+
+    private Stream<String> yamlFiles() {
+        return Stream.of(Objects.requireNonNullElse(recipes.toFile().list(), new String[0]))
+                .filter(YAML.asPredicate());
     }
 
     public Path data(String name) {

@@ -8,14 +8,18 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
+import org.cellwright.jobs.CheckReport;
 
 /** Gathers errors, so that a user sees several at once. */
 public final class Problems {
     private static final int MOST = 20;
 
-    private final int most;
+    private record Found(String place, CellwrightException error) {}
 
-    private final Map<String, CellwrightException> found = new LinkedHashMap<>();
+    private final int most;
+    private final boolean apart;
+
+    private final Map<String, Found> found = new LinkedHashMap<>();
     private final Map<String, Integer> times = new HashMap<>();
 
     public Problems() {
@@ -24,7 +28,17 @@ public final class Problems {
 
     /** Gathers up to this many different errors. */
     public Problems(int most) {
+        this(most, false);
+    }
+
+    /** Gathers up to this many errors, and keeps those of different places apart. */
+    public static Problems apart(int most) {
+        return new Problems(most, true);
+    }
+
+    private Problems(int most, boolean apart) {
         this.most = most;
+        this.apart = apart;
     }
 
     /** Runs a check, and returns whether it passed. */
@@ -42,9 +56,10 @@ public final class Problems {
             check.run();
             return true;
         } catch (CellwrightException e) {
-            if (times.containsKey(e.describe()) || !full()) {
-                found.putIfAbsent(e.describe(), place.isEmpty() ? e : e.at(place));
-                times.merge(e.describe(), place.isEmpty() ? 0 : 1, Integer::sum);
+            String key = (apart ? place + "\n" : "") + e.describe();
+            if (times.containsKey(key) || !full()) {
+                found.putIfAbsent(key, new Found(place, e));
+                times.merge(key, place.isEmpty() ? 0 : 1, Integer::sum);
             }
             return false;
         }
@@ -61,6 +76,13 @@ public final class Problems {
         return found.size() >= most;
     }
 
+    public List<CheckReport.Entry> entries() {
+        return found.values().stream()
+                .map(each -> new CheckReport.Entry(
+                        each.place(), each.error().reason(), each.error().getMessage()))
+                .toList();
+    }
+
     /** Throws all errors as one, with the reason of the first. */
     public void throwIfAny() {
         if (found.isEmpty()) {
@@ -72,9 +94,11 @@ public final class Problems {
         }
         found.forEach((key, problem) -> {
             int more = times.getOrDefault(key, 0) - 1;
-            lines.add(problem.getMessage() + (more > 0 ? " (and " + more + " more like it)" : ""));
+            lines.add((problem.place().isEmpty() ? "" : problem.place() + ": ")
+                    + problem.error().getMessage()
+                    + (more > 0 ? " (and " + more + " more like it)" : ""));
         });
-        throw new CellwrightException(found.values().iterator().next().reason(), String.join("\n  ", lines));
+        throw new CellwrightException(found.values().iterator().next().error().reason(), String.join("\n  ", lines));
     }
 
     public static CellwrightException invalid(String sentence) {

@@ -53,6 +53,7 @@ public final class RunningJob implements Job {
     private final CountDownLatch over = new CountDownLatch(1);
     private final CompletableFuture<Void> finished = new CompletableFuture<>();
     private volatile @Nullable Ending ending;
+    private volatile String currentStep = "";
     private volatile Supplier<String> devicesMessage = () -> "";
 
     /** {@code before} is the job as it stands before this run, and {@code user} who runs it now. */
@@ -135,10 +136,20 @@ public final class RunningJob implements Job {
                 plan.dryRun() ? Optional.of(new Forecast(cell, recipe, new Problems())) : Optional.empty();
         for (int i = plan.done(); i < parts(); i++) {
             int number = i + 1;
-            Consumer<String> announce = step -> tell(() -> listener.stepStarted(this, number, step));
+            Consumer<String> announce = step -> {
+                currentStep = step;
+                tell(() -> listener.stepStarted(this, number, step));
+            };
             Optional<CellwrightException> stop = causeToEnd().or(() -> beReady(comeback, number - 1, announce));
             if (stop.isPresent()) {
                 return stop;
+            }
+            if (!plan.dryRun()) {
+                try {
+                    cell.journal().checkAvailable();
+                } catch (CellwrightException e) {
+                    return Optional.of(e.at("The next part was not begun"));
+                }
             }
             Row row = plan.rows().get(i);
             Map<String, String> variables =
@@ -288,7 +299,8 @@ public final class RunningJob implements Job {
                 parts(),
                 progress.done(),
                 marked(),
-                end == null ? progress.cycleTime() : Optional.empty());
+                end == null ? progress.cycleTime() : Optional.empty(),
+                end == null ? currentStep : "");
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.cellwright.api.motion.AxisStatus;
 import org.cellwright.api.motion.MotionAxis;
 import org.cellwright.api.text.Numbers;
+import org.cellwright.json.DeviceJson;
 import org.cellwright.shell.internal.Call;
 import org.cellwright.shell.internal.Listing;
 import org.cellwright.shell.internal.ListingCommand;
@@ -28,16 +29,15 @@ public final class AxisList extends ListingCommand {
     @Override
     protected void run(Call call) {
         call.args().end();
-        Listing<Row> listing = new Listing<Row>()
-                .field("name", row -> row.axis().name())
-                .field("device", row -> row.axis().device())
-                .jsonOnly("position", Row::position)
+        Listing<Row> listing = new Listing<Row>(row -> DeviceJson.of(row.axis(), row.status()))
+                .tableOnly("name", row -> row.axis().name())
+                .tableOnly("device", row -> row.axis().device())
                 .tableOnly(
                         "position", row -> row.position().map(Numbers::format).orElse("unknown"))
-                .field("unit", row -> row.axis().unit())
-                .field("homed", row -> row.status().homed())
-                .field("moving", row -> row.status().moving())
-                .field(
+                .tableOnly("unit", row -> row.axis().unit())
+                .tableOnly("homed", row -> row.status().homed())
+                .tableOnly("moving", row -> row.status().moving())
+                .tableOnly(
                         "switches",
                         row -> row.status().switches().stream()
                                 .sorted()

@@ -1,12 +1,10 @@
 package org.cellwright.shell.internal.cell;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.cellwright.cell.CellStatus;
 import org.cellwright.cell.Cells;
-import org.cellwright.cell.InterlockStatus;
+import org.cellwright.json.CellJson;
 import org.cellwright.shell.internal.Listing;
 import org.cellwright.shell.internal.Services;
 
@@ -28,33 +26,15 @@ public record CellTable(Services services) {
     }
 
     static Listing<CellStatus> listing() {
-        return new Listing<CellStatus>()
-                .field("name", CellStatus::name)
-                .field("state", CellStatus::state)
-                .field("devices", CellStatus::devices)
+        return new Listing<CellStatus>(CellJson::of)
+                .tableOnly("name", CellStatus::name)
+                .tableOnly("state", CellStatus::state)
+                .tableOnly("devices", CellStatus::devices)
                 .tableOnly(
                         "interlocks",
                         cell -> cell.interlocks().stream()
                                 .map(each -> each.label() + "=" + each.state())
-                                .toList())
-                .jsonOnly(
-                        "interlocks",
-                        cell -> cell.interlocks().stream()
-                                .map(CellTable::fields)
-                                .toList())
-                .jsonOnly("cause", cell -> cell.stop().map(stop -> stop.cause()))
-                .jsonOnly("since", cell -> cell.stop().map(stop -> stop.time()))
-                .jsonOnly("message", CellStatus::message);
-    }
-
-    private static Map<String, Object> fields(InterlockStatus interlock) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("label", interlock.label());
-        fields.put("input", interlock.input());
-        fields.put("state", interlock.state());
-        fields.put("watched", interlock.watched());
-        fields.put("message", interlock.message());
-        return fields;
+                                .toList());
     }
 
     /** Sentences, which are too long for a table. */

@@ -7,6 +7,7 @@ import org.cellwright.api.Reason;
 import org.cellwright.api.text.Words;
 import org.cellwright.journal.Counters;
 import org.cellwright.journal.Journal;
+import org.cellwright.json.JournalJson;
 import org.cellwright.shell.internal.Call;
 import org.cellwright.shell.internal.Listing;
 import org.cellwright.shell.internal.Services;
@@ -28,12 +29,12 @@ public final class CounterTable {
                 call,
                 json,
                 counters.list(),
-                new Listing<Counters.Status>()
-                        .field("name", Counters.Status::name)
-                        .field("next", Counters.Status::next)
-                        .field("text", Counters.Status::text)
-                        .field("restart", counter -> counter.restart().word())
-                        .field("period", Counters.Status::period));
+                new Listing<Counters.Status>(JournalJson::of)
+                        .tableOnly("name", Counters.Status::name)
+                        .tableOnly("next", Counters.Status::next)
+                        .tableOnly("text", Counters.Status::text)
+                        .tableOnly("restart", counter -> counter.restart().word())
+                        .tableOnly("period", Counters.Status::period));
     }
 
     void gaps(Call call, String name, boolean json) {

@@ -5,6 +5,7 @@ import org.apache.karaf.shell.api.action.Parsing;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.cellwright.api.device.Device;
 import org.cellwright.api.device.DeviceStatus;
+import org.cellwright.json.DeviceJson;
 import org.cellwright.shell.internal.Call;
 import org.cellwright.shell.internal.Listing;
 import org.cellwright.shell.internal.ListingCommand;
@@ -34,12 +35,11 @@ public final class DeviceList extends ListingCommand {
     }
 
     static Listing<Row> listing() {
-        return new Listing<Row>()
-                .field("name", row -> row.device().name())
-                .field("family", row -> row.device().family())
-                .field("port", row -> row.device().port())
-                .field("state", row -> row.status().state())
-                .field("message", row -> row.status().message())
-                .jsonOnly("reason", row -> row.status().reason());
+        return new Listing<Row>(row -> DeviceJson.of(row.device(), row.status()))
+                .tableOnly("name", row -> row.device().name())
+                .tableOnly("family", row -> row.device().family())
+                .tableOnly("port", row -> row.device().port())
+                .tableOnly("state", row -> row.status().state())
+                .tableOnly("message", row -> row.status().message());
     }
 }

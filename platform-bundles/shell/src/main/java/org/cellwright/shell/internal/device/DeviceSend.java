@@ -7,6 +7,7 @@ import org.apache.karaf.shell.api.action.Parsing;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.cellwright.api.device.Device;
 import org.cellwright.api.text.Durations;
+import org.cellwright.api.text.TraceText;
 import org.cellwright.shell.internal.ActingCommand;
 import org.cellwright.shell.internal.Args;
 import org.cellwright.shell.internal.Call;

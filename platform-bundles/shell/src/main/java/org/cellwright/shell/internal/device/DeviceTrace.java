@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -26,7 +25,9 @@ import org.cellwright.api.Reason;
 import org.cellwright.api.Subscription;
 import org.cellwright.api.device.Device;
 import org.cellwright.api.device.TraceEntry;
+import org.cellwright.api.text.TraceText;
 import org.cellwright.api.text.Words;
+import org.cellwright.json.DeviceJson;
 import org.cellwright.shell.internal.Call;
 import org.cellwright.shell.internal.Listing;
 import org.cellwright.shell.internal.ListingCommand;
@@ -58,12 +59,7 @@ public final class DeviceTrace extends ListingCommand {
         if (isJson() && (follow || save != null)) {
             throw call.args().invalid("--json cannot be combined with --follow or --save");
         } else if (isJson()) {
-            Listing<TraceEntry> listing = new Listing<TraceEntry>()
-                    .field("time", TraceEntry::time)
-                    .field("direction", entry -> entry.direction().name().toLowerCase(Locale.ROOT))
-                    .field("hex", TraceEntry::hex)
-                    .field("text", entry -> TraceText.readable(entry.bytes()));
-            print(call, listing, device.trace());
+            print(call, new Listing<TraceEntry>(DeviceJson::of), device.trace());
         } else if (save != null) {
             saveTo(call, device, save);
         } else {

@@ -10,6 +10,7 @@ import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.cellwright.api.io.IoPort;
 import org.cellwright.api.io.LineStatus;
 import org.cellwright.api.text.Flags;
+import org.cellwright.json.DeviceJson;
 import org.cellwright.shell.internal.Call;
 import org.cellwright.shell.internal.Listing;
 import org.cellwright.shell.internal.ListingCommand;
@@ -31,12 +32,11 @@ public final class IoList extends ListingCommand {
     @Override
     protected void run(Call call) {
         call.args().end();
-        Listing<Row> listing = new Listing<Row>()
-                .field("name", row -> row.line().name())
-                .field("device", Row::device)
-                .field("direction", row -> row.line().direction().name().toLowerCase(Locale.ROOT))
-                .field("number", row -> row.line().number())
-                .jsonOnly("value", row -> row.line().value())
+        Listing<Row> listing = new Listing<Row>(row -> DeviceJson.of(row.device(), row.line()))
+                .tableOnly("name", row -> row.line().name())
+                .tableOnly("device", Row::device)
+                .tableOnly("direction", row -> row.line().direction().name().toLowerCase(Locale.ROOT))
+                .tableOnly("number", row -> row.line().number())
                 .tableOnly("value", row -> row.line().value().map(Flags::format).orElse("unknown"));
         List<IoPort> ports = call.equipment().ioPorts();
         // An idle controller is seldom asked. One that is busy or offline keeps its last known values.

@@ -1,7 +1,6 @@
 package org.cellwright.shell.internal.job;
 
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.cellwright.api.device.ValueType;
 import org.cellwright.jobs.Job;
 import org.cellwright.jobs.JobListener;
@@ -18,16 +17,12 @@ final class JobOrder {
 
     JobOrder(Call call, @Nullable String data, @Nullable String count, boolean dryRun) {
         String recipe = call.args().next("recipe");
-        OptionalInt parts = Args.option("--count", count, new ValueType.Whole(1, Integer.MAX_VALUE)::convert).stream()
-                .mapToInt(Long::intValue)
-                .findFirst();
-        request = new JobRequest(
-                recipe,
-                Optional.ofNullable(data),
-                parts,
-                call.args().assignments(),
-                call.caller().name(),
-                dryRun);
+        Optional<Long> parts = Args.option("--count", count, new ValueType.Whole(1, Integer.MAX_VALUE)::convert);
+        JobRequest one = JobRequest.of(recipe, call.caller().name())
+                .withVariables(call.args().assignments());
+        JobRequest counted = parts.map(Long::intValue).map(one::withCount).orElse(one);
+        JobRequest listed = data == null ? counted : counted.withData(data);
+        request = dryRun ? listed.asDryRun() : listed;
         jobs = call.services().get(Jobs.class);
     }
 

@@ -1,6 +1,5 @@
 package org.cellwright.shell.internal.job;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -8,6 +7,7 @@ import org.cellwright.jobs.Job;
 import org.cellwright.jobs.JobStatus;
 import org.cellwright.jobs.Jobs;
 import org.cellwright.journal.JobState;
+import org.cellwright.json.JobJson;
 import org.cellwright.shell.internal.Args;
 import org.cellwright.shell.internal.Call;
 import org.cellwright.shell.internal.Listing;
@@ -66,23 +66,17 @@ public final class KnownJobs {
     }
 
     void print(Call call, Optional<Long> newest, boolean json) {
-        Listing<JobStatus> listing = new Listing<JobStatus>()
-                .field("id", JobStatus::id)
-                .field("recipe", JobStatus::recipe)
-                .jsonOnly("state", job -> job.state().word())
+        Listing<JobStatus> listing = new Listing<JobStatus>(JobJson::of)
+                .tableOnly("id", JobStatus::id)
+                .tableOnly("recipe", JobStatus::recipe)
                 .tableOnly(
                         "state", job -> job.dryRun() ? "dry run" : job.state().word())
-                .field("parts", JobStatus::parts)
-                .field("done", JobStatus::done)
-                .field("marked", JobStatus::marked)
+                .tableOnly("parts", JobStatus::parts)
+                .tableOnly("done", JobStatus::done)
+                .tableOnly("marked", JobStatus::marked)
                 .tableOnly("cycle", job -> job.cycleTime().map(JobReport::time))
                 .tableOnly("left", job -> job.timeLeft().map(JobReport::time))
-                .jsonOnly("cycleMs", job -> job.cycleTime().map(Duration::toMillis))
-                .jsonOnly("leftMs", job -> job.timeLeft().map(Duration::toMillis))
-                .field("message", JobStatus::message)
-                .jsonOnly("started", JobStatus::started)
-                .jsonOnly("user", JobStatus::user)
-                .jsonOnly("dryRun", JobStatus::dryRun);
+                .tableOnly("message", JobStatus::message);
         List<JobStatus> rows = jobs.list(newest.map(Long::intValue).orElse(NEWEST));
         if (json) {
             listing.printJson(call, rows.iterator());

@@ -3,14 +3,11 @@ package org.cellwright.shell.internal.journal;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.cellwright.api.device.ValueType;
 import org.cellwright.api.text.Numbers;
@@ -18,7 +15,7 @@ import org.cellwright.journal.Journal;
 import org.cellwright.journal.Outcome;
 import org.cellwright.journal.Part;
 import org.cellwright.journal.PartQuery;
-import org.cellwright.journal.Reading;
+import org.cellwright.json.JournalJson;
 import org.cellwright.shell.internal.Args;
 import org.cellwright.shell.internal.Call;
 import org.cellwright.shell.internal.Listing;
@@ -78,37 +75,13 @@ final class PartSearch {
     }
 
     private static Listing<Part> listing() {
-        return new Listing<Part>()
-                .field("id", Part::id)
-                .jsonOnly("time", Part::time)
+        return new Listing<Part>(JournalJson::of)
+                .tableOnly("id", Part::id)
                 .tableOnly("time", part -> part.time().truncatedTo(ChronoUnit.SECONDS))
-                .field("recipe", Part::recipe)
-                .field("outcome", part -> part.outcome().word())
-                .field("variables", Part::variables)
-                .field("error", Part::error)
-                .jsonOnly("station", Part::station)
-                .jsonOnly("user", part -> part.details().user())
-                .jsonOnly("job", part -> part.details().job())
-                .jsonOnly("row", part -> part.details().row())
-                .jsonOnly("recipeHash", part -> part.details().recipeHash())
-                .jsonOnly("heads", part -> part.details().heads())
-                .jsonOnly("durationMs", part -> part.duration().map(Duration::toMillis))
-                .jsonOnly("resolvedBy", Part::resolvedBy)
-                .jsonOnly(
-                        "readings",
-                        part -> part.readings().stream().map(PartSearch::fields).toList());
-    }
-
-    private static Map<String, Object> fields(Reading reading) {
-        return new TreeMap<>(Map.of(
-                "reader",
-                reading.reader(),
-                "expected",
-                reading.expected(),
-                "read",
-                reading.text(),
-                "result",
-                reading.result()));
+                .tableOnly("recipe", Part::recipe)
+                .tableOnly("outcome", part -> part.outcome().word())
+                .tableOnly("variables", Part::variables)
+                .tableOnly("error", Part::error);
     }
 
     private final class Interruptible extends FilterOutputStream {

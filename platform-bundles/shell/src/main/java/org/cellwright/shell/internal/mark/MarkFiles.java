@@ -9,6 +9,7 @@ import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.support.completers.StringsCompleter;
 import org.cellwright.api.marking.MarkingHead;
 import org.cellwright.api.marking.StoredFile;
+import org.cellwright.json.DeviceJson;
 import org.cellwright.shell.internal.Call;
 import org.cellwright.shell.internal.Listing;
 import org.cellwright.shell.internal.ListingCommand;
@@ -32,10 +33,10 @@ public final class MarkFiles extends ListingCommand {
     protected void run(Call call) {
         MarkingHead head = call.equipment().head(call.args().last("head")).as(call.caller());
         Optional<StoredFile.Kind> only = FileKinds.option(kind);
-        Listing<StoredFile> listing = new Listing<StoredFile>()
-                .field("name", StoredFile::name)
-                .field("kind", file -> FileKinds.word(file.kind()))
-                .field("size", StoredFile::size);
+        Listing<StoredFile> listing = new Listing<StoredFile>(DeviceJson::of)
+                .tableOnly("name", StoredFile::name)
+                .tableOnly("kind", file -> FileKinds.word(file.kind()))
+                .tableOnly("size", StoredFile::size);
         print(
                 call,
                 listing,

@@ -1,4 +1,4 @@
-package org.cellwright.shell.internal.device;
+package org.cellwright.api.text;
 
 import java.io.ByteArrayOutputStream;
 import java.time.ZoneOffset;
@@ -12,10 +12,11 @@ import java.util.regex.Pattern;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.device.TraceEntry;
-import org.cellwright.api.text.Words;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** Traffic as text from which every byte can be told. */
-final class TraceText {
+@ProviderType
+public final class TraceText {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern(
                     "uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
@@ -27,12 +28,12 @@ final class TraceText {
 
     private TraceText() {}
 
-    static String line(TraceEntry entry, boolean hex) {
+    public static String line(TraceEntry entry, boolean hex) {
         String arrow = entry.direction() == TraceEntry.Direction.SENT ? " > " : " < ";
         return TIME.format(entry.time()) + arrow + (hex ? entry.hex() : readable(entry.bytes()));
     }
 
-    static String readable(byte[] bytes) {
+    public static String readable(byte[] bytes) {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < bytes.length; i++) {
             int value = bytes[i] & 0xFF;
@@ -49,7 +50,7 @@ final class TraceText {
     }
 
     /** The reverse of {@link #readable}. */
-    static byte[] parse(String text) {
+    public static byte[] parse(String text) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Matcher piece = PIECE.matcher(text);
         while (piece.find()) {
@@ -71,7 +72,7 @@ final class TraceText {
     }
 
     /** Pairs of hexadecimal digits, with or without spaces between the pairs. */
-    static byte[] parseHex(String text) {
+    public static byte[] parseHex(String text) {
         for (String group : text.strip().split("\\s+", -1)) {
             if (group.length() % 2 != 0 || !group.chars().allMatch(HexFormat::isHexDigit)) {
                 throw new CellwrightException(
@@ -82,7 +83,7 @@ final class TraceText {
         return HexFormat.of().parseHex(text.replaceAll("\\s", ""));
     }
 
-    static String hex(byte[] bytes) {
+    public static String hex(byte[] bytes) {
         return HexFormat.ofDelimiter(" ").withUpperCase().formatHex(bytes);
     }
 }
