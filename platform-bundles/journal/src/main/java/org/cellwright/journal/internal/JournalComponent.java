@@ -66,7 +66,7 @@ public final class JournalComponent {
         try {
             journal.checkWritable();
         } catch (CellwrightException e) {
-            if (!journal.isClosed()) {
+            if (journal.needsLogging()) {
                 LOG.warn("{}", e.describe());
             }
         }

@@ -192,8 +192,9 @@ public final class SqlJournal implements Journal, AutoCloseable {
         }
     }
 
-    boolean isClosed() {
-        return closed;
+    /** Whether a failure is news: a shared database logs its own, and one after closing is none. */
+    synchronized boolean needsLogging() {
+        return !closed && (configured == null || configured.database() instanceof EmbeddedDatabase);
     }
 
     @Override
