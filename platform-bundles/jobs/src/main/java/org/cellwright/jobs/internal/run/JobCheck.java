@@ -193,11 +193,11 @@ public final class JobCheck {
             int ahead = i;
             problems.check(row.place(), () -> {
                 Map<String, String> variables = forecast.variables(row, ahead);
-                journal.check(ahead, row, variables);
+                journal.check(ahead, row, variables, forecast);
                 varying.forEach(step -> values(row.place(), step, variables));
             });
         }
-        journal.askJournal();
+        journal.askJournal(forecast);
     }
 
     /** Gives the other steps, which differ from row to row. */

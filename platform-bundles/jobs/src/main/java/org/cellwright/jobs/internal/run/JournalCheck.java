@@ -25,8 +25,9 @@ final class JournalCheck {
     private final Problems problems;
     private final List<Row> all;
     private final boolean counted;
+    private final boolean mayBeNumbered;
     private final Map<String, Integer> seen = new HashMap<>();
-    private final List<Row> rows = new ArrayList<>();
+    private final List<Integer> rows = new ArrayList<>();
     private final List<Map<String, String>> combinations = new ArrayList<>();
     private boolean available;
 
@@ -36,10 +37,11 @@ final class JournalCheck {
         this.problems = problems;
         this.all = all;
         this.counted = unique.stream().anyMatch(recipe::isCounted);
+        this.mayBeNumbered = counted || unique.stream().anyMatch(recipe::isComputed);
         this.available = problems.check(journal::checkWritable);
     }
 
-    void check(int index, Row row, Map<String, String> variables) {
+    void check(int index, Row row, Map<String, String> variables, Forecast forecast) {
         if (unique.isEmpty()) {
             return;
         }
@@ -51,22 +53,25 @@ final class JournalCheck {
             refuse(row, combination, all.get(earlier).place() + " has it too");
             return;
         }
-        rows.add(row);
+        rows.add(index);
         combinations.add(combination);
         if (rows.size() == BATCH) {
-            askJournal();
+            askJournal(forecast);
         }
     }
 
-    /** Looks up the rows that have gathered. */
-    void askJournal() {
+    /** Looks up the rows that have gathered. A row whose number another job has just taken will simply get a later one. */
+    void askJournal(Forecast forecast) {
         available = available
-                && problems.check(() -> journal.holdersOf(combinations)
-                        .forEach((index, part) -> refuse(
-                                rows.get(index),
+                && problems.check(() -> journal.holdersOf(combinations).forEach((index, part) -> {
+                    if (!mayBeNumbered || !forecast.isOvertaken(rows.get(index))) {
+                        refuse(
+                                all.get(rows.get(index)),
                                 combinations.get(index),
                                 "the journal has it as part " + part.id() + " ("
-                                        + part.outcome().word() + ")")));
+                                        + part.outcome().word() + ")");
+                    }
+                }));
         rows.clear();
         combinations.clear();
     }
