@@ -1,0 +1,52 @@
+package org.cellwright.itests.deployment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cellwright.itests.harness.Program;
+import org.cellwright.itests.harness.Station;
+
+/** What a server's JVM holds, seen from outside. */
+record Footprint(Station station) {
+    private static final Pattern POOLED = Pattern.compile("\"cellwright-(callback|cell|doctor)\".*");
+
+    /** How many class loaders have a class of this name, after a full collection. */
+    long copiesOf(String type) throws IOException, InterruptedException {
+        return jcmd("GC.heap_dump -overwrite /tmp/deploy/heap.hprof", "GC.run", "VM.class_hierarchy " + type)
+                .lines()
+                .filter(line -> line.contains("--" + type + "/"))
+                .count();
+    }
+
+    /** The names of our threads, but for those that end by themselves when idle. */
+    List<String> threads() throws IOException, InterruptedException {
+        return jcmd("Thread.print")
+                .lines()
+                .filter(line ->
+                        line.startsWith("\"cellwright") && !POOLED.matcher(line).matches())
+                .map(line -> line.substring(1, line.indexOf('"', 1)))
+                .sorted()
+                .toList();
+    }
+
+    long descriptors() throws IOException {
+        try (Stream<Path> open =
+                Files.list(Path.of("/proc", Long.toString(station.process().pid()), "fd"))) {
+            return open.count();
+        }
+    }
+
+    private String jcmd(String... commands) throws IOException, InterruptedException {
+        Path script = Files.write(station.home().resolve("commands.txt"), List.of(commands));
+        Path jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd");
+        Program.Result result =
+                Program.run(station.home(), "", jcmd, station.process().pid(), "-f", script);
+        assertThat(result.status()).as(result.output()).isZero();
+        return result.output();
+    }
+}
