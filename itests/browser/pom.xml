@@ -5,13 +5,43 @@
 
   <parent>
     <groupId>org.cellwright</groupId>
-    <artifactId>cellwright-parent</artifactId>
+    <artifactId>cellwright-itests</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>cellwright-itests-browser</artifactId>
-  <packaging>pom</packaging>
   <name>Cellwright :: Integration tests :: Operator page</name>
-  <description>Tests.</description>
+  <description>The operator page of the standard archive, in Chromium.</description>
+
+  <properties>
+    <selenium.version>4.53.0</selenium.version>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-itests-harness</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-standard</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,4 +1,4 @@
-import { operate, path } from "../core/api.js";
+import { Failure, operate, path } from "../core/api.js";
 import { el, keyedRows, setAttributes, setText, svg } from "../core/dom.js";
 import { plain, position } from "../core/format.js";
 import { parseNumber } from "../core/numbers.js";
@@ -7,6 +7,7 @@ import { stopButton } from "../frame/stop.js";
 import { badge } from "../widgets/badge.js";
 import { button } from "../widgets/button.js";
 import { field, textBox } from "../widgets/field.js";
+import { inform } from "../widgets/notices.js";
 import { emptyState, panel } from "../widgets/panel.js";
 import { segments } from "../widgets/segments.js";
 import { jogButton } from "./jog.js";
@@ -69,8 +70,8 @@ function axisCard(first, share) {
     el("div", "actions", target.node, move.node, stopButton(path`/axes/${name}/stop`, { name: `Stop ${name}` })),
   );
 
-  /** @type {(verb: string, body?: object) => Promise<string>} */
-  const run = (verb, body) => operate("POST", path`/axes/${name}/${verb}`, body);
+  /** @type {(verb: string, body?: object) => Promise<unknown>} */
+  const run = (verb, body) => operate("POST", path`/axes/${name}/${verb}`, body).catch(unlessMeant);
 
   function moveToTarget() {
     const wanted = target.read(parseNumber);
@@ -105,6 +106,15 @@ function axisCard(first, share) {
   }
 
   return { node, show };
+}
+
+/**
+ * A move that somebody has stopped or given a new target is no cause for alarm.
+ * @param {unknown} error
+ */
+function unlessMeant(error) {
+  if (!(error instanceof Failure) || !["STOPPED", "SUPERSEDED"].includes(error.reason ?? "")) throw error;
+  if (error.reason === "STOPPED") inform(error.message);
 }
 
 /** @param {Axis} axis */

@@ -26,15 +26,15 @@ function headRow({ name }) {
   const status = badge();
   const [resume, home, reset] = ["resume", "home", "reset"].map((verb) =>
     button({
-      label: verb === "reset" ? "Clear error" : capitalised(verb),
+      label: verb === "reset" ? "Clear" : capitalised(verb),
       name: `${verb === "reset" ? "Clear error of" : capitalised(verb)} ${name}`,
       role: "operator",
       onPress: () => operate("POST", path`/heads/${name}/${verb}`),
     }),
   );
-  const actions = el("div", "actions", resume.node, home.node, reset.node);
+  const actions = el("div", "wide actions", resume.node, home.node, reset.node);
   return {
-    node: el("li", "", el("div", "actions", el("strong", "clipped", name), status.node), actions),
+    node: el("li", "", el("strong", "clipped", name), status.node, actions),
     /** @param {Head} head */
     show({ phase }) {
       const marking = phase && `${name} is marking.`;

@@ -1,6 +1,6 @@
 // A jog lasts while its button is held. The server stops it unless it hears so every 750 ms.
 
-import { delay, follow, path, randomId, request } from "../core/api.js";
+import { delay, Failure, follow, path, randomId, request } from "../core/api.js";
 import { setAttributes } from "../core/dom.js";
 import { onChange, state } from "../core/state.js";
 import { button } from "../widgets/button.js";
@@ -46,8 +46,10 @@ async function hold(node, axis, velocity) {
     await follow(operation);
     inform(`The jog of ${axis} has ended.`);
   } catch (error) {
+    // The release of a short tap may overtake its start, which the server then refuses.
+    const overtaken = held !== mine && error instanceof Failure && error.reason === "STOPPED";
     if (held === mine) release();
-    reportFailure(what, error);
+    if (!overtaken) reportFailure(what, error);
   }
 }
 

@@ -7,10 +7,10 @@ import { linesPanel } from "./lines.js";
 
 /** @returns {import("../core/types.js").View} */
 export function cellView() {
-  // Messages come and go in the right column only, so they move no control that starts anything.
+  // Messages come and go at the lower right only, where they move no control that starts anything.
   const columns = [
-    [axesPanel(), headsPanel(), linesPanel()],
-    [cellsPanel(), devicesPanel()],
+    [axesPanel(), linesPanel()],
+    [headsPanel(), cellsPanel(), devicesPanel()],
   ];
   return {
     node: el("div", "view cell", ...columns.map((panels) => el("div", "column", ...panels.map(({ node }) => node)))),

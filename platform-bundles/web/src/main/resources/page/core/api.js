@@ -7,16 +7,18 @@ export const BASE = "/api/v1";
 
 const PATIENCE_MS = 10_000;
 const AT_ONCE = 2;
+const FOR_STOP = "for Stop";
 
-/** The server has answered with a problem. */
-export class Refusal extends Error {
+/** The server has refused a request, or says that an operation has failed. */
+export class Failure extends Error {
   /**
-   * @param {number} status
-   * @param {{detail?: string, mayHaveActed?: boolean}} problem
+   * @param {string} message
+   * @param {{reason?: ?string, mayHaveActed?: ?boolean}} problem
    */
-  constructor(status, problem) {
-    super(problem.detail ?? `The server answered with status ${status}.`);
-    this.status = status;
+  constructor(message, { reason, mayHaveActed }) {
+    super(message);
+    this.reason = reason;
+    this.mayHaveActed = mayHaveActed !== false;
   }
 }
 
@@ -44,10 +46,10 @@ const waiting = [];
 let underWay = 0;
 
 const tabs = new BroadcastChannel("make-way");
-const dropReads = () => reads.forEach((read) => read.abort());
+const dropReads = () => reads.forEach((read) => read.abort(FOR_STOP));
 tabs.addEventListener("message", dropReads);
 
-/** Gives up what any tab is only reading, to free its connection. */
+/** Breaks off what any tab is only reading, to free its connection. It is asked again a second later. */
 export function makeWay() {
   dropReads();
   tabs.postMessage(null);
@@ -77,9 +79,10 @@ export function delay(ms) {
  * @param {string} target below /api/v1
  * @param {Options} [options]
  * @returns {Promise<any>} the answer's JSON, or else its text
- * @throws {Refusal | NoAnswer}
+ * @throws {Failure | NoAnswer}
  */
 export async function request(method, target, options = {}) {
+  options.signal?.throwIfAborted();
   const abort = new AbortController();
   const timer = setTimeout(() => abort.abort(), options.patienceMs ?? PATIENCE_MS);
   const reading = !options.urgent && (method === "GET" || options.harmless);
@@ -88,10 +91,14 @@ export async function request(method, target, options = {}) {
   if (reading) await takeTurn(abort);
   try {
     return await exchange(method, target, options, abort.signal);
+  } catch (error) {
+    if (abort.signal.reason !== FOR_STOP) throw error;
   } finally {
     clearTimeout(timer);
     if (reading) endTurn(abort);
   }
+  await delay(1000);
+  return request(method, target, options);
 }
 
 /** @param {AbortController} read */
@@ -138,7 +145,7 @@ async function exchange(method, target, { body, key, urgent }, signal) {
   if (response.status === 401) leaveForSignIn("?ended");
   // These are a proxy's, which cannot know what the server did.
   if (response.status >= 502 && !answer?.reason) throw new NoAnswer();
-  throw new Refusal(response.status, answer ?? {});
+  throw new Failure(answer?.detail ?? `The server answered with status ${response.status}.`, answer ?? {});
 }
 
 /** @param {string} [query] */
@@ -186,6 +193,6 @@ export async function follow(started) {
       if (!(error instanceof NoAnswer) || ++misses === 3) throw error;
     }
   }
-  if (operation.state === "failed") throw new Error(operation.message ?? "The server gave no reason.");
+  if (operation.state === "failed") throw new Failure(operation.message ?? "The server gave no reason.", operation);
   return operation.result ?? "";
 }

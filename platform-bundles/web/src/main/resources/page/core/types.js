@@ -2,7 +2,7 @@
 
 /** @typedef {"viewer" | "operator" | "admin"} Role */
 /** @typedef {{name: string, role: Role, station: string}} Session */
-/** @typedef {{id: string, state: "running" | "done" | "failed", result: ?string, message: ?string, mayHaveActed: ?boolean}} Operation */
+/** @typedef {{id: string, state: "running" | "done" | "failed", result: ?string, reason: ?string, message: ?string, mayHaveActed: ?boolean}} Operation */
 /** @typedef {{name: string, family: string, port: string, state: string, message: string, reason: ?string, since: string, identity: Record<string, string>}} Device */
 /** @typedef {{name: string, device: string, direction: "input" | "output", number: number, value: ?boolean}} Line */
 /** @typedef {{name: string, phase: ?string, capabilities: string[]}} Head */

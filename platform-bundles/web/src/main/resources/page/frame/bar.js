@@ -46,8 +46,8 @@ export function statusBar() {
     setText(detail, now.detail);
     setAttributes(detail, { title: now.detail });
     for (const [name, action] of Object.entries(actions)) action.hidden = name !== now.action || name === view;
-    reset.block();
-    decision.block();
+    reset.render();
+    decision.render();
     setIcon(linkShape, state.live ? "live" : "unplugged");
     setText(linkWord, state.live ? "Live" : "Not live");
     document.title = `${now.headline} \u2013 Cellwright`;

@@ -15,12 +15,13 @@ const RIGHTS = {
 /** @param {import("../widgets/icons.js").IconName[]} views */
 export function rail(views) {
   const links = views.map((name) => el("a", { href: `#${name}` }, icon(name), el("span", "", capitalised(name))));
-  const { name } = state.session;
+  const { name, role } = state.session;
   const account = el(
     "button",
-    { type: "button", "aria-label": `Account: ${name}` },
+    { type: "button", "aria-label": `Account: ${name}, ${role}` },
     icon("user"),
     el("span", "", name),
+    el("span", "role", role),
   );
   account.addEventListener("click", showAccount);
   const logo = el("img", { src: "/page/icon.svg", alt: "Cellwright", width: 44 });

@@ -49,7 +49,7 @@ export function searchForm(onSearch) {
     node: el("div", { class: "search", role: "search" }, ...fields, find.node, save.node),
     text,
     filter: () => new URLSearchParams(filter),
-    render: () => save.block(),
+    render: save.render,
     /** @param {string[]} more the variables to offer besides those seen before */
     offer(more) {
       more.forEach((name) => names.add(name));

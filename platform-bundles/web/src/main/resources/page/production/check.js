@@ -50,7 +50,6 @@ export function checkPanel(onResult, onAgain) {
       asking.ask(
         async (signal) => {
           await delay(TYPING_MS);
-          signal.throwIfAborted();
           const options = { body, signal, harmless: true, patienceMs: CHECK_PATIENCE_MS };
           return request("POST", "/jobs/check?offline=true", options);
         },

@@ -31,7 +31,7 @@ export function orderForm(onEdit) {
   const sheet = () => `${draft.recipe}/${draft.fromList}`;
 
   const recipe = field("Recipe", choiceBox());
-  const count = field("Number of parts", textBox({ inputmode: "numeric", value: draft.count }));
+  const count = field("Parts", textBox({ inputmode: "numeric", value: draft.count }));
   const automatic = el("p", "muted");
   const boxes = variableBoxes((values) => edit({ typed: { ...draft.typed, [sheet()]: values } }));
   const list = listFile(draft.upload, (upload) => edit({ upload }));
@@ -117,7 +117,15 @@ export function orderForm(onEdit) {
   list.node.hidden = !draft.fromList;
   count.node.hidden = draft.fromList;
   return {
-    node: el("div", "scroll", recipe.node, source.node, list.node, boxes.node, count.node, automatic),
+    node: el(
+      "div",
+      "scroll",
+      el("div", "what", recipe.node, count.node),
+      source.node,
+      list.node,
+      boxes.node,
+      automatic,
+    ),
     order,
     refresh,
     render: list.render,

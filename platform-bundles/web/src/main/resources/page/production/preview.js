@@ -1,5 +1,6 @@
 import { path, request } from "../core/api.js";
 import { el, setAttributes, setText } from "../core/dom.js";
+import { clock } from "../core/format.js";
 import { latestOnly } from "../core/latest.js";
 import { button } from "../widgets/button.js";
 import { textBox } from "../widgets/field.js";
@@ -55,7 +56,7 @@ export function previewPanel() {
     const [, width, height] = /<svg [^>]*width="([\d.]+)mm" height="([\d.]+)mm"/.exec(source) ?? [];
     image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(source)}`;
     image.alt = `The marks of row ${row}, to scale`;
-    setText(size, width ? `To scale: this sheet is ${width} \u00d7 ${height} mm` : "");
+    setText(size, width ? `To scale, ${width} \u00d7 ${height} mm. Counters as of ${clock(Date.now())}.` : "");
     setAttributes(drawing, { "aria-busy": false });
     showInstead(false);
   }

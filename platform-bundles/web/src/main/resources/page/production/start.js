@@ -1,6 +1,6 @@
 // Starting a job, at most once for each time that a person means it.
 
-import { NoAnswer, randomId, Refusal, request } from "../core/api.js";
+import { Failure, NoAnswer, randomId, request } from "../core/api.js";
 import { el } from "../core/dom.js";
 import { clock } from "../core/format.js";
 import { recall, remember } from "../core/memory.js";
@@ -14,10 +14,12 @@ import { CHECK_PATIENCE_MS } from "./check.js";
 /** A second tap within this time of the answer is part of the first. */
 const DOUBLE_TAP_MS = 1000;
 
-/** Both outlast a reload. */
+/** It outlasts a reload. */
 const history = recall("starts", {
   /** @type {?{order: string, key: string}} a start that was sent, and may have begun a job */
   open: null,
+  /** @type {?{order: string, key: string}} */
+  openDryRun: null,
   /** @type {?{order: string, time: number}} */
   last: null,
 });
@@ -60,24 +62,25 @@ function ask(order, title, text) {
  */
 async function send(order) {
   const text = JSON.stringify(order);
-  const earlier = history.open?.order === text ? history.open : null;
+  const slot = order.dryRun ? "openDryRun" : "open";
+  const earlier = history[slot]?.order === text ? history[slot] : null;
   const attempt = earlier ?? { order: text, key: randomId() };
   /** @param {Partial<typeof history>} change */
-  const note = (change) => order.dryRun || remember("starts", Object.assign(history, change));
-  note({ open: attempt });
+  const note = (change) => remember("starts", Object.assign(history, change));
+  note({ [slot]: attempt });
   sending = true;
   changed();
   try {
     /** @type {import("../core/types.js").Job} */
     const job = await request("POST", "/jobs", { body: order, key: attempt.key, patienceMs: CHECK_PATIENCE_MS });
-    note({ open: null, last: { order: text, time: Date.parse(job.started) } });
+    note({ [slot]: null, last: order.dryRun ? history.last : { order: text, time: Date.parse(job.started) } });
     answeredAt = performance.now();
-    forgetFailure("Dry run");
+    ["Start", "Dry run"].forEach(forgetFailure);
     if (earlier) inform(`The job began at ${clock(job.started)}. There is no second one.`);
   } catch (error) {
     // That a repeat is refused says nothing of the first try.
-    if (error instanceof Refusal && error.status < 500 && !earlier) note({ open: null });
-    if (!(error instanceof NoAnswer) || order.dryRun) throw error;
+    if (error instanceof Failure && !error.mayHaveActed && !earlier) note({ [slot]: null });
+    if (!(error instanceof NoAnswer)) throw error;
     throw new NoAnswer("The server did not answer, so the job may be running. Starting again makes no second job.");
   } finally {
     sending = false;

@@ -21,9 +21,10 @@ export function actionsPanel() {
   const empty = emptyState("service");
   return {
     node: panel("device-actions", "Actions", [], scroll, empty.node),
-    /** @type {(name: string, actions: Action[]) => void} */
-    show(name, actions) {
-      const now = JSON.stringify([name, actions]);
+    /** @type {(name: string, given: ?(Action[])) => void} */
+    show(name, given) {
+      const actions = given ?? [];
+      const now = JSON.stringify([name, given]);
       if (now === shown) return;
       [device, shown] = [name, now];
       buttons = actions.map((action) =>
@@ -34,7 +35,7 @@ export function actionsPanel() {
       );
       list.replaceChildren(...about.map((text, index) => el("li", "", text, buttons[index].node)));
       scroll.hidden = !actions.length;
-      empty.show(scroll.hidden && "No actions");
+      empty.show(given?.length === 0 && "No actions");
     },
     render: () => buttons.forEach((each) => each.block(silenceOf(device))),
   };

@@ -20,6 +20,7 @@ export function parametersPanel() {
   const inView = new Set();
   let device = "";
   let shown = "";
+  let known = false;
   let reading = false;
   const list = el("ul", "rows");
   const scroll = el("div", "scroll", list);
@@ -38,7 +39,7 @@ export function parametersPanel() {
     const words = filter.control.value.trim().toLowerCase();
     rows.forEach((row) => (row.node.hidden = !row.words.includes(words)));
     scroll.hidden = [...rows.values()].every((row) => row.node.hidden);
-    empty.show(scroll.hidden && (rows.size ? "No parameter matches" : "No parameters"));
+    empty.show(known && scroll.hidden && (rows.size ? "No parameter matches" : "No parameters"));
   }
 
   async function readDue() {
@@ -58,7 +59,7 @@ export function parametersPanel() {
 
   return {
     node,
-    /** @type {(name: string, parameters: Parameter[]) => void} */
+    /** @type {(name: string, parameters: ?(Parameter[])) => void} */
     show(name, parameters) {
       const now = JSON.stringify([name, parameters]);
       // Rows stay if they can, with what has been typed in them.
@@ -66,10 +67,11 @@ export function parametersPanel() {
         [device, shown] = [name, now];
         watcher.disconnect();
         inView.clear();
-        rows = new Map(parameters.map((each) => parameterRow(name, each)).map((row) => [row.node, row]));
+        rows = new Map((parameters ?? []).map((each) => parameterRow(name, each)).map((row) => [row.node, row]));
         list.replaceChildren(...rows.keys());
         rows.forEach((row) => watcher.observe(row.node));
       }
+      known = parameters !== null;
       applyFilter();
       readAgain();
     },

@@ -25,10 +25,10 @@ export function serviceView() {
     name = picker.control.value;
     remember("device", name);
     // Nothing of the device before may be taken for this one's.
-    showLists([[], []]);
+    showLists([null, null]);
   });
 
-  /** @param {[import("../core/types.js").Parameter[], import("../core/types.js").Action[]]} lists */
+  /** @param {[?(import("../core/types.js").Parameter[]), ?(import("../core/types.js").Action[])]} lists null while not known */
   function showLists([itsParameters, itsActions]) {
     parameters.show(name, itsParameters);
     actions.show(name, itsActions);
@@ -45,7 +45,7 @@ export function serviceView() {
     );
   }
 
-  showLists([[], []]);
+  showLists([null, null]);
   return {
     node: el("div", "view service", choice, parameters.node, el("div", "column", actions.node, trace.node)),
     enter: () => (loaded = ""),

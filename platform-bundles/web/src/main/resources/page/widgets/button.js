@@ -41,6 +41,10 @@ export function button(options) {
   /** @param {string | false | null | undefined} [why] it cannot be used now; nothing, if it can */
   function block(why) {
     ownReason = why || "";
+    render();
+  }
+
+  function render() {
     setAttributes(node, { "aria-disabled": reason() ? "true" : null, title: reason() || null });
   }
 
@@ -49,6 +53,7 @@ export function button(options) {
     if (blocked) return inform(blocked);
     if (busy) return;
     busy = !options.repeats;
+    setAttributes(node, { "aria-busy": busy && "true" });
     forgetFailure(name);
     try {
       await options.onPress?.();
@@ -56,12 +61,13 @@ export function button(options) {
       reportFailure(name, error);
     } finally {
       busy = false;
+      setAttributes(node, { "aria-busy": false });
     }
   }
 
   // A button that comes free under a resting finger has not been pressed. Keys give a click with no count.
   node.addEventListener("pointerdown", () => (blockedAtTouch = reason()));
   node.addEventListener("click", (event) => press(reason() || (event.detail ? blockedAtTouch : "")));
-  block();
-  return { node, block, reason, setLabel: (/** @type {string} */ words) => setText(text, words) };
+  render();
+  return { node, block, render, reason, setLabel: (/** @type {string} */ words) => setText(text, words) };
 }

@@ -1,21 +1,27 @@
-import { el, newId } from "../core/dom.js";
+import { el, newId, setText } from "../core/dom.js";
+import { onChange } from "../core/state.js";
 import { button } from "./button.js";
+import { messageOf, reportFailure } from "./notices.js";
 
 /** The second tap of a double tap comes sooner than this, and must not answer the question that the first one opened. */
 const DEAF_MS = 400;
 
-/** @type {(() => void) | undefined} */
-let closeCurrent;
+/** @typedef {ReturnType<typeof button>} Button */
+
+/** @type {{close: () => void, actions: Button[]} | undefined} */
+let current;
+
+onChange(() => current?.actions.forEach((action) => action.render()));
 
 /**
  * Opens a dialog in place of any other. It is no modal `<dialog>`, since that would put Stop out of reach.
  * @param {string} title
  * @param {import("../core/dom.js").Child[]} content
- * @param {{node: Element}[]} actions
+ * @param {Button[]} actions
  * @param {string} [leave] the label of the button that only closes it
  */
 export function openDialog(title, content, actions, leave = "Cancel") {
-  closeCurrent?.();
+  current?.close();
   const opener = document.activeElement;
   const behind = document.querySelectorAll("[data-behind-dialog]");
   const id = newId();
@@ -39,7 +45,7 @@ export function openDialog(title, content, actions, leave = "Cancel") {
     if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
   }
 
-  closeCurrent = close;
+  current = { close, actions };
   document.addEventListener("keydown", onKey);
   behind.forEach((part) => part.setAttribute("inert", ""));
   document.body.append(shade);
@@ -56,11 +62,20 @@ export function openDialog(title, content, actions, leave = "Cancel") {
  * @param {import("./button.js").ButtonOptions} action its `onPress` may give false to keep the dialog open
  */
 export function confirmFirst(title, content, action) {
-  const go = button({
-    kind: "primary",
-    ...action,
-    onPress: async () => (await action.onPress?.()) === false || dialog.close(),
-  });
-  const dialog = openDialog(title, content, [go]);
+  const failure = el("p", { class: "error", role: "alert" });
+  const go = button({ kind: "primary", ...action, onPress: act });
+  const dialog = openDialog(title, [...content, failure], [go]);
+
+  async function act() {
+    setText(failure, "");
+    try {
+      if ((await action.onPress?.()) !== false) dialog.close();
+    } catch (error) {
+      if (!failure.isConnected) return reportFailure(action.label ?? title, error);
+      setText(failure, messageOf(error));
+      failure.scrollIntoView({ block: "nearest" });
+    }
+  }
+
   return go;
 }

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cellwright.api.CellwrightException;
+import org.cellwright.api.Reason;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What an account may do. Each role includes those before it. */
@@ -24,6 +26,14 @@ public enum Role {
 
     public boolean includes(Role other) {
         return compareTo(other) >= 0;
+    }
+
+    /** What somebody is told who needs this role and has a lesser one, or none. */
+    public CellwrightException refusal(String user, Optional<Role> held) {
+        return new CellwrightException(
+                Reason.FORBIDDEN,
+                "This needs the role " + word() + ", but " + user + " has "
+                        + held.map(Role::word).orElse("none"));
     }
 
     /** Its name in Karaf's realm. */

@@ -5,15 +5,24 @@ import static org.awaitility.Awaitility.await;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.Base64;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import org.cellwright.itests.harness.Program;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.cellwright.itests.harness.Build;
+import org.cellwright.itests.harness.Program;
 import org.cellwright.itests.harness.Program.Result;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -63,12 +72,22 @@ class DemoIT {
     }
 
     @Test
-    void endingTheScriptEndsItsServer() throws Exception {
+    void itsAccountOpensItsAddressAndEndingTheScriptEndsItsServer() throws Exception {
+        // With no part to mark, the job waits.
+        Path marker = project.resolve("examples/demo/cellwright.e10-marker.cfg");
+        Files.writeString(marker, Files.readString(marker).replace("&present=3", ""));
         try (Program demo = new Program(home, "", project.resolve("demo"), "--once")) {
             await().atMost(Program.PATIENCE_SECONDS, TimeUnit.SECONDS)
                     .until(() -> demo.output().contains("job:run"));
             ProcessHandle server = server().orElseThrow();
             try {
+                Matcher page = Pattern.compile("at (http://127.0.0.1:\\d+/) - sign in as demo, password (\\S{19})\\s")
+                        .matcher(demo.output());
+                assertThat(page.find()).as(demo.output()).isTrue();
+                await().atMost(Program.PATIENCE_SECONDS, TimeUnit.SECONDS)
+                        .ignoreException(ConnectException.class)
+                        .until(() -> status(page.group(1) + "api/v1/devices", "demo:" + page.group(2)) == 200);
+
                 demo.handle().destroy();
 
                 assertThat(demo.awaitEnd().status()).isNotZero();
@@ -85,6 +104,17 @@ class DemoIT {
 
         assertThat(demo.status()).isOne();
         assertThat(demo.output()).hasLineCount(1).contains("JDK 17", "JAVA_HOME");
+    }
+
+    private static int status(String address, String account) throws IOException, InterruptedException {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(address))
+                .header(
+                        "Authorization",
+                        "Basic " + Base64.getEncoder().encodeToString(account.getBytes(StandardCharsets.UTF_8)))
+                .build();
+        return HttpClient.newHttpClient()
+                .send(request, HttpResponse.BodyHandlers.discarding())
+                .statusCode();
     }
 
     private Optional<ProcessHandle> server() throws IOException {

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.cellwright.itests.harness.Station;
 import org.cellwright.itests.harness.Build;
+import org.cellwright.itests.harness.Station;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -122,13 +122,12 @@ class JobsBenchmark {
         try (Connection database = station.database();
                 Statement sql = database.createStatement()) {
             sql.execute("WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < " + PARTS + ")"
-                    + " INSERT INTO part SELECT i, 'bench', 'tester', 'old', i, 'bench', 'hash', 'marker' FROM n");
-            sql.execute("INSERT INTO part_variable SELECT id, 'part', 0, 'PART', 'AB-1200' FROM part");
-            sql.execute("INSERT INTO part_variable SELECT id, 'sn', 1, 'SN', 'OLD' || id FROM part");
-            for (String outcome : List.of("marking", "marked")) {
-                sql.execute("INSERT INTO record (part_id, time_ms, station, outcome) SELECT id, 0, 'bench', '" + outcome
-                        + "' FROM part");
-            }
+                    + " INSERT INTO part SELECT i, 'p' || i, 'bench', 'tester', 'old', i, 'bench', 'hash', 'marker' FROM n");
+            sql.execute("INSERT INTO part_variable SELECT id, 'part', 0, 'PART', 'AB-1200', NULL FROM part");
+            sql.execute("INSERT INTO part_variable SELECT id, 'sn', 1, 'SN', 'OLD' || id, NULL FROM part");
+            String record = "INSERT INTO record (uid, part_id, time_ms, station, ordinal, kind, outcome)";
+            sql.execute(record + " SELECT 'o' || id, id, 0, 'bench', 2 * id - 1, 'opened', 'marking' FROM part");
+            sql.execute(record + " SELECT 'c' || id, id, 0, 'bench', 2 * id, 'closed', 'marked' FROM part");
         }
     }
 }

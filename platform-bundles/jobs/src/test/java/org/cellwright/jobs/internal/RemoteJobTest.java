@@ -43,7 +43,7 @@ class RemoteJobTest extends JobFixture {
         Job job = start(keyed);
         job.finished().join();
 
-        assertRefused(keyed, Reason.DUPLICATE);
+        assertRefused(keyed, Reason.DUPLICATE, "key");
         assertThat(marked()).containsExactly("000123", "010");
         assertThat(journal.jobs().requested("k")).contains(new JobStore.Requested(job.id(), "f"));
         assertThat(jobs.status(job.id()).state()).isEqualTo(JobState.DONE);

@@ -6,8 +6,6 @@ import java.util.Set;
 import org.cellwright.access.AuditLog;
 import org.cellwright.access.Identity;
 import org.cellwright.access.Role;
-import org.cellwright.api.CellwrightException;
-import org.cellwright.api.Reason;
 
 /** The role that one run of a command needs, and its line in the audit log. */
 final class Permission {
@@ -77,10 +75,7 @@ final class Permission {
         Role needed = needed();
         if (!user.has(needed)) {
             log("refused: ");
-            throw new CellwrightException(
-                    Reason.FORBIDDEN,
-                    "This needs the role " + needed.word() + ", but " + user.name() + " has "
-                            + user.role().map(Role::word).orElse("none"));
+            throw needed.refusal(user.name(), user.role());
         }
         if (needed != Role.VIEWER) {
             log("");

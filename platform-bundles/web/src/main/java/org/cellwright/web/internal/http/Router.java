@@ -1,0 +1,192 @@
+package org.cellwright.web.internal.http;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cellwright.access.Account;
+import org.cellwright.access.AuditLog;
+import org.cellwright.access.Role;
+import org.cellwright.api.Reason;
+import org.cellwright.web.internal.http.Route.Trait;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.server.handler.ErrorHandler;
+import org.eclipse.jetty.util.Callback;
+import org.eclipse.jetty.util.URIUtil;
+
+/** Takes every request through the same steps: its route, its site, its account, its role, its body, the log. */
+public final class Router {
+    private static final int MOST_JSON = 256 << 10;
+    private static final int MOST_FILE = 16 << 20;
+    private static final Map<String, String> ALWAYS = Map.of(
+            "Content-Security-Policy",
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob: data:; connect-src 'self';"
+                    + " worker-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
+            "X-Content-Type-Options",
+            "nosniff",
+            "Referrer-Policy",
+            "same-origin",
+            "Cross-Origin-Resource-Policy",
+            "same-origin",
+            "Cache-Control",
+            "no-store");
+
+    private record Match(Route route, Map<String, String> path) {}
+
+    private final List<Route> routes;
+    private final Gate gate;
+    private final AuditLog audit;
+    private final Executor slow;
+
+    /** Bounds the memory that uploads take while they arrive. */
+    private final Semaphore uploading = new Semaphore(3);
+
+    /** Of two routes that fit a path, the first counts. */
+    public Router(List<Route> routes, Gate gate, AuditLog audit, Executor slow) {
+        this.routes = routes;
+        this.gate = gate;
+        this.audit = audit;
+        this.slow = slow;
+    }
+
+    public boolean handle(Request request, Response response, Callback end) {
+        // A quiet connection is no fault while an answer is being worked out. Reads and writes still time out.
+        request.addIdleTimeoutListener(timeout -> false);
+        var unused = CompletableFuture.completedFuture(request)
+                .thenCompose(this::answer)
+                .exceptionally(thrown -> Problem.from(thrown).reply())
+                .thenAccept(reply -> send(reply, request, response, end));
+        return true;
+    }
+
+    /** For what Jetty itself refuses. */
+    public static boolean handleError(Request request, Response response, Callback end) {
+        int status = response.getStatus();
+        String why = Objects.toString(request.getAttribute(ErrorHandler.ERROR_MESSAGE), HttpStatus.getMessage(status));
+        Reason reason = HttpStatus.isClientError(status) ? Reason.INVALID_INPUT : Reason.INTERNAL;
+        send(new Problem(status, reason, why).reply(), request, response, end);
+        return true;
+    }
+
+    private CompletableFuture<Reply> answer(Request request) {
+        Match match = find(request);
+        Route route = match.route();
+        if (!route.method().equals("GET")) {
+            Gate.refuseCrossSite(request);
+        }
+        Optional<Account> account = route.role().map(needed -> admit(request, needed));
+        return content(request, route).thenCompose(content -> {
+            Call call = new Call(request, route, match.path(), account, content);
+            try {
+                return route.is(Trait.SLOW)
+                        ? CompletableFuture.completedFuture(call).thenComposeAsync(this::run, slow)
+                        : run(call);
+            } catch (RejectedExecutionException e) {
+                throw Problem.overloaded("Too many requests wait for the journal; try again");
+            }
+        });
+    }
+
+    private Match find(Request request) {
+        List<String> segments = Stream.of(
+                        Objects.toString(request.getHttpURI().getPath(), "/").split("/", -1))
+                .skip(1)
+                .map(segment -> URIUtil.decodePath(segment.replace(";", "%3B")))
+                .toList();
+        List<Match> matches = routes.stream()
+                .flatMap(route -> route.match(segments).map(path -> new Match(route, path)).stream())
+                .toList();
+        String method = request.getMethod().equals("HEAD") ? "GET" : request.getMethod();
+        Optional<Match> match = matches.stream()
+                .filter(each -> each.route().method().equals(method))
+                .findFirst();
+        if (match.isPresent()) {
+            return match.get();
+        }
+        gate.identify(request);
+        if (matches.isEmpty()) {
+            throw new Problem(
+                    HttpStatus.NOT_FOUND_404,
+                    Reason.NOT_FOUND,
+                    "There is no such path; see " + Route.API + "/openapi.json");
+        }
+        String allowed =
+                matches.stream().map(each -> each.route().method()).distinct().collect(Collectors.joining(", "));
+        throw new Problem(HttpStatus.METHOD_NOT_ALLOWED_405, Reason.UNSUPPORTED, "This path takes " + allowed)
+                .with("Allow", allowed);
+    }
+
+    private Account admit(Request request, Role needed) {
+        Account account = gate.identify(request);
+        if (!account.role().includes(needed)) {
+            audit.record(
+                    account.name(),
+                    Gate.origin(request),
+                    "refused: " + request.getMethod() + " "
+                            + request.getHttpURI().getDecodedPath());
+            throw needed.refusal(account.name(), Optional.of(account.role()));
+        }
+        return account;
+    }
+
+    private CompletableFuture<byte[]> content(Request request, Route route) {
+        if (route.is(Trait.STOP) || route.method().equals("GET")) {
+            return CompletableFuture.completedFuture(new byte[0]);
+        } else if (route.is(Trait.FILE_BODY)) {
+            if (!uploading.tryAcquire()) {
+                throw Problem.overloaded("Too many files are being uploaded; try again");
+            }
+            return CompletableFuture.completedFuture(request)
+                    .thenCompose(each -> BodyReader.read(each, MOST_FILE))
+                    .whenComplete((content, failure) -> uploading.release());
+        }
+        return BodyReader.read(request, MOST_JSON).thenApply(content -> {
+            // No form of another site can send this type.
+            String type = Objects.toString(request.getHeaders().get("Content-Type"), "");
+            if (content.length > 0 && !type.matches("(?i)application/json\\s*(;.*)?")) {
+                throw new Problem(
+                        HttpStatus.UNSUPPORTED_MEDIA_TYPE_415,
+                        Reason.INVALID_INPUT,
+                        "Send the body as Content-Type: application/json");
+            }
+            return content;
+        });
+    }
+
+    private CompletableFuture<Reply> run(Call call) {
+        Route route = call.route();
+        if (!route.is(Trait.QUIET) && !route.is(Trait.STOP)) {
+            log(call);
+        }
+        try {
+            return route.handler().handle(call);
+        } finally {
+            if (route.is(Trait.STOP)) {
+                log(call);
+            }
+        }
+    }
+
+    private void log(Call call) {
+        audit.record(call.user(), Gate.origin(call.request()), call.describe());
+    }
+
+    private static void send(Reply reply, Request request, Response response, Callback end) {
+        try {
+            response.setStatus(reply.status());
+            ALWAYS.forEach(response.getHeaders()::put);
+            reply.headers().forEach(response.getHeaders()::put);
+            reply.writer().write(request, response, end);
+        } catch (RuntimeException e) {
+            end.failed(e);
+        }
+    }
+}
