@@ -17,6 +17,9 @@
 
   <properties>
     <standard.target>${project.basedir}/../../karaf-distribution/standard/target</standard.target>
+    <!-- Our own tests are not published. -->
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <build>

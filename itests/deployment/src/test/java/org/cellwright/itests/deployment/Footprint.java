@@ -17,7 +17,7 @@ record Footprint(Station station) {
 
     /** How many class loaders have a class of this name, after a full collection. */
     long copiesOf(String type) throws IOException, InterruptedException {
-        return jcmd("GC.heap_dump -overwrite /tmp/deploy/heap.hprof", "GC.run", "VM.class_hierarchy " + type)
+        return jcmd("GC.run", "VM.class_hierarchy " + type)
                 .lines()
                 .filter(line -> line.contains("--" + type + "/"))
                 .count();
