@@ -65,6 +65,7 @@
     <module>itests/plant</module>
     <module>itests/mqtt</module>
     <module>itests/vendor</module>
+    <module>itests/speed</module>
   </modules>
 
   <properties>

@@ -1,5 +1,6 @@
 package org.cellwright.itests.harness;
 
+import java.nio.file.StandardCopyOption;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -87,6 +88,11 @@ public final class Station implements AutoCloseable {
 
     public void write(String name, String text) throws IOException {
         Files.writeString(file(name), text);
+    }
+
+    /** Makes a file appear in {@code deploy/} all at once. */
+    public void deploy(String name, byte[] content) throws IOException {
+        Files.move(Files.write(file("arriving"), content), file("deploy/" + name), StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** Adds an account as one would by hand, with the role {@code viewer}, {@code operator} or {@code admin}. */
