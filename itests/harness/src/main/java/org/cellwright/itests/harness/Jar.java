@@ -1,21 +1,23 @@
 package org.cellwright.itests.harness;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
-import org.cellwright.driver.e10.internal.layout.Attributes;
-import static java.util.Objects.requireNonNull;
 
 /** A jar that a test makes, to drop into {@code deploy/}. */
 public record Jar(Map<String, String> headers, Map<String, byte[]> files) {
     /** A bundle of a class with its nested classes, and the description of it as a component. */
-    public static Jar component(String symbolicName, Class<?> type, String imports, String description) throws IOException {
+    public static Jar component(String symbolicName, Class<?> type, String imports, String description)
+            throws IOException {
         Map<String, byte[]> files = new LinkedHashMap<>();
         for (Class<?> member : type.getNestMembers()) {
             String file = member.getName().replace('.', '/') + ".class";

@@ -1,6 +1,5 @@
 package org.cellwright.itests.harness;
 
-import java.nio.file.StandardCopyOption;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,6 +12,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -156,6 +156,7 @@ public final class Station implements AutoCloseable {
             karaf.close();
             karaf = null;
         }
+        ssh.forget();
     }
 
     public ProcessHandle process() {
@@ -172,7 +173,7 @@ public final class Station implements AutoCloseable {
 
     /** Runs commands, up to the first that fails. */
     public Result client(String... commands) throws IOException {
-        return clientAs(USER, PASSWORD, commands);
+        return ssh.run(String.join("\n", commands));
     }
 
     /** As {@link #client}; a refused login is an {@link IOException}. */
