@@ -665,7 +665,7 @@ components:
       required: [time, direction, hex, text]
       properties:
         time: {type: string, format: date-time}
-        direction: {enum: [sent, received]}
+        direction: {enum: [sent, received, opened, lost]}
         hex: {type: string}
         text: {type: string}
     Axis:

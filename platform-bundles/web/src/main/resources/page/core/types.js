@@ -13,7 +13,7 @@
 /** @typedef {{name: string, unit: string, writable: boolean, description: string, needsForce: boolean, type: ValueType}} Parameter */
 /** @typedef {{name: string, description: string, required: boolean, type: ValueType}} Argument */
 /** @typedef {{name: string, description: string, acts: boolean, arguments: Argument[]}} Action */
-/** @typedef {{time: string, direction: "sent" | "received", hex: string, text: string}} TraceEntry */
+/** @typedef {{time: string, direction: "sent" | "received" | "opened" | "lost", hex: string, text: string}} TraceEntry */
 /** @typedef {{name: string, source: "given" | "counter" | "computed", default: ?string}} Variable */
 /** @typedef {{id: string, name: string, size: number}} Upload */
 /** @typedef {{recipe: string, count?: number, upload?: string, variables: Record<string, string>, dryRun?: boolean}} JobRequest */

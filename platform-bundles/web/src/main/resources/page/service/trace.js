@@ -98,11 +98,12 @@ export function tracePanel() {
  */
 function line({ time, direction, hex, text }, inHex) {
   const millis = String(new Date(time).getMilliseconds()).padStart(3, "0");
+  const sign = { sent: ">", received: "<", opened: "*", lost: "*" }[direction];
   return el(
     "li",
     { "data-direction": direction },
     el("time", "", `${clock(time)}.${millis}`),
-    el("span", { role: "img", "aria-label": direction }, direction === "sent" ? ">" : "<"),
-    el("span", "", inHex ? hex : text),
+    el("span", { role: "img", "aria-label": direction }, sign),
+    el("span", "", sign === "*" ? direction : inHex ? hex : text),
   );
 }

@@ -5,7 +5,7 @@ import java.util.HexFormat;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * Bytes that crossed a device's link.
+ * Bytes that crossed a device's link, or a change of the link itself.
  *
  * @param hex the bytes as upper-case hexadecimal pairs, separated by spaces
  */
@@ -13,11 +13,15 @@ import org.osgi.annotation.versioning.ProviderType;
 public record TraceEntry(Instant time, Direction direction, String hex) {
     private static final HexFormat PAIRS = HexFormat.ofDelimiter(" ").withUpperCase();
 
-    /** Which way the bytes went. */
+    /** Which way the bytes went, or what befell the link. */
     @ProviderType
     public enum Direction {
         SENT,
-        RECEIVED
+        RECEIVED,
+        /** The link has been opened. There are no bytes. */
+        OPENED,
+        /** The link has failed. There are no bytes. */
+        LOST
     }
 
     public static TraceEntry of(Instant time, Direction direction, byte[] bytes) {

@@ -29,8 +29,14 @@ public final class TraceText {
     private TraceText() {}
 
     public static String line(TraceEntry entry, boolean hex) {
-        String arrow = entry.direction() == TraceEntry.Direction.SENT ? " > " : " < ";
-        return TIME.format(entry.time()) + arrow + (hex ? entry.hex() : readable(entry.bytes()));
+        String bytes = hex ? entry.hex() : readable(entry.bytes());
+        return TIME.format(entry.time())
+                + switch (entry.direction()) {
+                    case SENT -> " > " + bytes;
+                    case RECEIVED -> " < " + bytes;
+                    case OPENED -> " * opened";
+                    case LOST -> " * lost";
+                };
     }
 
     public static String readable(byte[] bytes) {

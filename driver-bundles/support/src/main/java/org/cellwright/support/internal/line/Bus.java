@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
+import org.cellwright.api.device.TraceEntry;
 import org.cellwright.api.transport.Link;
 import org.cellwright.api.transport.LinkRequest;
 import org.cellwright.api.transport.Transport;
@@ -88,6 +89,9 @@ public final class Bus {
 
     void join(Session session) {
         sessions.add(session);
+        if (link != null) {
+            session.trace().record(TraceEntry.Direction.OPENED);
+        }
     }
 
     void leave(Session session) {
@@ -111,6 +115,7 @@ public final class Bus {
                 }
                 owner.checkOwnThread();
                 link = OpenLink.start(opened, name, this::news);
+                sessions.forEach(session -> session.trace().record(TraceEntry.Direction.OPENED));
             } catch (IOException e) {
                 throw new CellwrightException(Reason.LINK_LOST, String.valueOf(e.getMessage()));
             }
@@ -241,6 +246,7 @@ public final class Bus {
         String failure = link == null ? null : link.failure();
         if (failure != null) {
             closeLink();
+            sessions.forEach(session -> session.trace().record(TraceEntry.Direction.LOST));
             List.copyOf(sessions).forEach(session -> session.lose(linkLost(failure)));
         }
     }

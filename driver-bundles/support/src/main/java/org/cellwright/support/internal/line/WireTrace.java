@@ -22,6 +22,10 @@ public final class WireTrace {
         this.followers = whiteboard.newListeners();
     }
 
+    void record(TraceEntry.Direction event) {
+        record(event, new byte[0]);
+    }
+
     void record(TraceEntry.Direction direction, byte[] bytes) {
         TraceEntry entry = TraceEntry.of(whiteboard.now(), direction, bytes);
         synchronized (this) {
