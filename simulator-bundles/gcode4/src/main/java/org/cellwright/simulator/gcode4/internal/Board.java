@@ -19,6 +19,8 @@ final class Board {
     int outputs;
     int delayMillis;
     long updates;
+    long starts;
+    long outputChanges;
 
     private final Hardware hardware;
     private final Bench bench;
@@ -71,8 +73,13 @@ final class Board {
         halt();
         table.zeroCounters();
         stopped = false;
-        outputs = 0;
+        setOutputs(0);
         delayMillis = 0;
+    }
+
+    private void setOutputs(int pattern) {
+        outputChanges += Integer.bitCount(outputs ^ pattern);
+        outputs = pattern;
     }
 
     private void exchange(Frame frame) throws Refusal {
@@ -81,7 +88,7 @@ final class Board {
             case Frame.READ_INPUTS -> read(frame, ports(hardware.invertInputs() ? ~inputs : inputs));
             case Frame.READ_DELAY -> read(frame, delayMillis);
             case Frame.WRITE_OUTPUTS -> {
-                outputs = ports(frame.word());
+                setOutputs(ports(frame.word()));
                 reply(frame, RECEIVED);
             }
             case Frame.WRITE_DELAY -> {
@@ -134,6 +141,7 @@ final class Board {
     private void start(Frame frame, Segment segment, Runnable arrived) {
         stopped = false;
         outstanding = true;
+        starts++;
         if (mishaps.earlyDone.take()) {
             bench.send(new byte[] {ARRIVED});
         }

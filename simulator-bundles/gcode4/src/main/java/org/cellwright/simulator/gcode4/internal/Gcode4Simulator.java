@@ -87,6 +87,16 @@ public final class Gcode4Simulator implements Simulator {
         return clock.call(() -> board(board).outputs);
     }
 
+    /** How often any of its outputs has gone on or off. */
+    public long outputChanges(int board) {
+        return clock.call(() -> board(board).outputChanges);
+    }
+
+    /** How many moves and home commands it has accepted. */
+    public long starts(int board) {
+        return clock.call(() -> board(board).starts);
+    }
+
     public Duration delay(int board) {
         return clock.call(() -> Duration.ofMillis(board(board).delayMillis));
     }

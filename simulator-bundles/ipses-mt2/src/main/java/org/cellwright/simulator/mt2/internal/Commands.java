@@ -49,7 +49,7 @@ final class Commands {
         command("F" + AXIS + "," + NUMBER, given -> setCounter(axis(given), position(given, 2)));
         command("S" + AXIS + "," + NUMBER, this::setSpeed);
         command("C" + AXIS + "," + NUMBER, given -> axis(given).holdingCurrent = number(given, 2, 0, 2));
-        command("L" + NUMBER, given -> unit.output = number(given, 1, 0, 1) == 1);
+        command("L" + NUMBER, given -> unit.setOutput(number(given, 1, 0, 1) == 1));
         command("M", given -> unit.storeSpeeds());
     }
 
@@ -109,6 +109,7 @@ final class Commands {
     }
 
     private void start(List<Axis> axes, long[] distances) {
+        unit.starts++;
         Duration late = unit.lateness.take();
         boolean halfway = unit.halfway.take();
         for (int i = 0; i < axes.size(); i++) {
@@ -120,6 +121,7 @@ final class Commands {
         requireFree(axes);
         Duration late = unit.lateness.take();
         Axis.Mishap mishap = unit.mishap.take();
+        unit.starts++;
         axes.forEach(axis -> axis.home(mishap, late));
     }
 
@@ -128,6 +130,7 @@ final class Commands {
             throw new Refusal(ErrorBit.OUT_OF_RANGE, "0 is no direction");
         }
         requireFree(List.of(axis));
+        unit.starts++;
         axis.runEndlessly(Long.signum(direction), unit.lateness.take());
     }
 

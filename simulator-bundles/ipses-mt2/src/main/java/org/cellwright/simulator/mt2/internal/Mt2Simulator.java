@@ -71,6 +71,15 @@ public final class Mt2Simulator implements Simulator {
         return clock.call(() -> unit.output);
     }
 
+    public long outputChanges() {
+        return clock.call(() -> unit.outputChanges);
+    }
+
+    /** How many commands have started a motion. */
+    public long starts() {
+        return clock.call(() -> unit.starts);
+    }
+
     /** How often M has written the non-volatile memory. */
     public long memoryWrites() {
         return clock.call(() -> unit.memoryWrites);

@@ -17,6 +17,8 @@ final class Unit {
     boolean output;
     int errors;
     long memoryWrites;
+    long starts;
+    long outputChanges;
 
     /** The power was off, and no reply has shown that to the host yet. */
     boolean restartUnseen;
@@ -29,6 +31,11 @@ final class Unit {
         x = new Axis("X", ErrorBit.X_AT_HOME, hardware, clock, this::raise);
         y = new Axis("Y", ErrorBit.Y_AT_HOME, hardware, clock, this::raise);
         axes = List.of(x, y);
+    }
+
+    void setOutput(boolean on) {
+        outputChanges += on == output ? 0 : 1;
+        output = on;
     }
 
     void raise(ErrorBit bit) {
@@ -69,7 +76,7 @@ final class Unit {
 
     void powerCycle() {
         axes.forEach(Axis::powerCycle);
-        output = false;
+        setOutput(false);
         errors = 0;
         restartUnseen = true;
     }

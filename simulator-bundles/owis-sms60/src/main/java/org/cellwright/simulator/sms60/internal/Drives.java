@@ -14,6 +14,7 @@ final class Drives {
     private int active;
 
     boolean joystick;
+    long starts;
 
     /** A fault: the next GO covers half its way. */
     boolean stopHalfway;
@@ -72,6 +73,7 @@ final class Drives {
 
     void free(Axis axis) {
         checkStart(List.of(axis));
+        starts++;
         axis.free();
     }
 
@@ -80,6 +82,7 @@ final class Drives {
             throw new Refusal("starts an axis that is moving");
         }
         checkPower(axis);
+        starts++;
         axis.turn(velocity);
     }
 
@@ -127,6 +130,7 @@ final class Drives {
     }
 
     private void start(Axis axis, Runnable motion) {
+        starts++;
         if (lateness.isZero()) {
             motion.run();
         } else {

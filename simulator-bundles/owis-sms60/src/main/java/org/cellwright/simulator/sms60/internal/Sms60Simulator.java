@@ -62,6 +62,11 @@ public final class Sms60Simulator implements Simulator {
         return clock.call(() -> card(axis).activity() != Activity.IDLE);
     }
 
+    /** How often an axis has been started. */
+    public long starts() {
+        return clock.call(() -> drives.starts);
+    }
+
     public boolean isReferenced(int axis) {
         return clock.call(() -> card(axis).isReferenced());
     }

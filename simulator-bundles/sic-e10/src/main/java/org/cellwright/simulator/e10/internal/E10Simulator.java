@@ -78,6 +78,16 @@ public final class E10Simulator implements Simulator {
         return clock.call(() -> machine.starts);
     }
 
+    /** Grows with each file and each control option that is stored or deleted. */
+    public long memoryWrites() {
+        return clock.call(() -> machine.memory.writes() + machine.configuration.stored.writes());
+    }
+
+    /** How often an output that is the host's has gone on or off. */
+    public long outputChanges() {
+        return clock.call(machine.terminals::outputChanges);
+    }
+
     /** The 24 bits of the machine's status; 0 without an error. */
     public int errorBits() {
         return clock.call(() -> machine.errors);

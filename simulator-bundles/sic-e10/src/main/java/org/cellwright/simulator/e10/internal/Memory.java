@@ -17,6 +17,7 @@ final class Memory {
 
     private final Map<FileKey, byte[]> files = new TreeMap<>(FileKey.ORDER);
     private @Nullable MarkingFile loaded;
+    private long writes;
 
     Memory() {
         store(MarkingFile.of("PLATE", FileLine.text(100, 100, "@(SN)")).with("SN", new Variable.Text("000000")));
@@ -37,9 +38,15 @@ final class Memory {
             throw new BadData("there is no room for the file");
         }
         files.put(key, bytes);
+        writes++;
+    }
+
+    long writes() {
+        return writes;
     }
 
     boolean delete(FileKey key) {
+        writes++;
         return files.remove(key) != null;
     }
 

@@ -12,6 +12,7 @@ final class StoredOptions {
     private static final int SLAVE_AT = 5;
 
     private final Map<ControlOption, byte[]> values = new EnumMap<>(ControlOption.class);
+    private long writes;
 
     StoredOptions(Setup setup) {
         HexFormat hex = HexFormat.of();
@@ -45,14 +46,22 @@ final class StoredOptions {
     void set(ControlOption option, byte[] data) {
         option.check(data);
         values.put(option, data);
+        writes++;
     }
 
     void delete(ControlOption option) {
         values.remove(option);
+        writes++;
     }
 
     void deleteAll() {
         values.clear();
+        writes++;
+    }
+
+    /** Those that the controller makes for itself do not count. */
+    long writes() {
+        return writes;
     }
 
     /** For what the controller itself writes: globals and statistics. */

@@ -19,6 +19,7 @@ final class Terminals {
     private int inputs;
     private int outputs;
     private int plates;
+    private long outputChanges;
 
     /** Tells of each change of an input, by its number. */
     Terminals(Setup setup, SimClock clock, Configuration configuration, IntConsumer onInput) {
@@ -42,6 +43,10 @@ final class Terminals {
 
     boolean output(int number) {
         return (outputs & bit(number)) != 0;
+    }
+
+    long outputChanges() {
+        return outputChanges;
     }
 
     /** The plate under the head, or 0. */
@@ -77,6 +82,7 @@ final class Terminals {
             return;
         }
         boolean released = number == setup.clamp() && output(number) && !on;
+        outputChanges += on == output(number) ? 0 : 1;
         outputs = on ? outputs | bit(number) : outputs & ~bit(number);
         if (released && plate() != 0) {
             setInput(setup.present(), false);
