@@ -16,7 +16,6 @@ import org.apache.sshd.client.session.ClientSession;
 import org.apache.sshd.common.keyprovider.KeyIdentityProvider;
 import org.apache.sshd.core.CoreModuleProperties;
 import org.cellwright.itests.harness.Program.Result;
-import org.jspecify.annotations.Nullable;
 
 /** Does what {@code bin/client -b} does, without the seconds that another JVM takes to start. */
 final class Ssh implements AutoCloseable {
@@ -24,7 +23,6 @@ final class Ssh implements AutoCloseable {
 
     private final SshClient client = SshClient.setUpDefaultClient();
     private final int port;
-    private @Nullable ClientSession kept;
 
     Ssh(int port) {
         this.port = port;
@@ -35,56 +33,22 @@ final class Ssh implements AutoCloseable {
         client.start();
     }
 
-    /** Runs a script after a login of its own. */
     Result run(String user, String password, String script) throws IOException {
-        try (ClientSession session = logIn(user, password)) {
-            return run(session.createExecChannel(script + "\n"));
-        }
-    }
-
-    /** Runs a script as the station's administrator, whose login is kept, since one costs far more than a command. */
-    Result run(String script) throws IOException {
-        return run(administrator().createExecChannel(script + "\n"));
-    }
-
-    /** The server has ended, which the kept login may not have noticed yet. */
-    synchronized void forget() {
-        if (kept != null) {
-            kept.close(true);
-            kept = null;
-        }
-    }
-
-    private synchronized ClientSession administrator() throws IOException {
-        if (kept == null || !kept.isOpen()) {
-            kept = logIn(Station.USER, Station.PASSWORD);
-        }
-        return kept;
-    }
-
-    private ClientSession logIn(String user, String password) throws IOException {
-        ClientSession session =
-                client.connect(user, "127.0.0.1", port).verify(PATIENCE).getSession();
-        try {
+        try (ClientSession session =
+                client.connect(user, "127.0.0.1", port).verify(PATIENCE).getSession()) {
             session.addPasswordIdentity(password);
             session.auth().verify(PATIENCE);
-            return session;
-        } catch (IOException refused) {
-            session.close(true);
-            throw refused;
-        }
-    }
-
-    private static Result run(ChannelExec channel) throws IOException {
-        ByteArrayOutputStream output = new ByteArrayOutputStream();
-        try (channel) {
-            channel.setIn(InputStream.nullInputStream());
-            channel.setOut(output);
-            channel.setErr(output);
-            channel.open().verify(PATIENCE);
-            channel.waitFor(EnumSet.of(ClientChannelEvent.CLOSED), PATIENCE);
-            return new Result(
-                    Objects.requireNonNullElse(channel.getExitStatus(), -1), output.toString(StandardCharsets.UTF_8));
+            ByteArrayOutputStream output = new ByteArrayOutputStream();
+            try (ChannelExec channel = session.createExecChannel(script + "\n")) {
+                channel.setIn(InputStream.nullInputStream());
+                channel.setOut(output);
+                channel.setErr(output);
+                channel.open().verify(PATIENCE);
+                channel.waitFor(EnumSet.of(ClientChannelEvent.CLOSED), PATIENCE);
+                return new Result(
+                        Objects.requireNonNullElse(channel.getExitStatus(), -1),
+                        output.toString(StandardCharsets.UTF_8));
+            }
         }
     }
 

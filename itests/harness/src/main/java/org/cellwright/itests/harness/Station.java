@@ -156,7 +156,6 @@ public final class Station implements AutoCloseable {
             karaf.close();
             karaf = null;
         }
-        ssh.forget();
     }
 
     public ProcessHandle process() {
@@ -173,7 +172,7 @@ public final class Station implements AutoCloseable {
 
     /** Runs commands, up to the first that fails. */
     public Result client(String... commands) throws IOException {
-        return ssh.run(String.join("\n", commands));
+        return clientAs(USER, PASSWORD, commands);
     }
 
     /** As {@link #client}; a refused login is an {@link IOException}. */
