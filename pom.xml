@@ -58,6 +58,7 @@
     <module>itests/container</module>
     <module>itests/distribution</module>
     <module>itests/deployment</module>
+    <module>itests/endurance</module>
     <module>itests/integrator</module>
     <module>itests/http</module>
     <module>itests/browser</module>
