@@ -1,5 +1,6 @@
 package org.cellwright.jobs;
 
+import java.util.Set;
 import org.cellwright.journal.Part;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -13,6 +14,11 @@ public interface JobListener {
      * thread that starts or resumes the job. An exception calls the job off, with nothing moved or recorded.
      */
     default void checked() {}
+
+    /** As {@link #checked()}, for a listener that must know which devices the job's steps name. */
+    default void checked(Set<String> devices) {
+        checked();
+    }
 
     /** A step begins, such as {@code wait for part_present to be on}. */
     default void stepStarted(Job job, int row, String step) {}

@@ -157,7 +157,7 @@ public final class JobService implements Jobs {
                 id, now, cell.journal().station(), request.user(), recipe.name(), parts, JobState.RUNNING, "", 0, 0);
         RunningJob job = new RunningJob(cell, plan, fresh, request.user(), listener);
         if (plan.dryRun()) {
-            return begin(job, listener, () -> signals.refuseStoppedSince(stops, plan.devices()));
+            return begin(job, plan, listener, () -> signals.refuseStoppedSince(stops, plan.devices()));
         }
         var text = new JobStore.RecipeText(
                 recipe.name(),
@@ -165,7 +165,7 @@ public final class JobService implements Jobs {
                 recipe.hash(),
                 recipe.file().text());
         byte[] rows = StoredRows.write(plan.rows());
-        return begin(job, listener, () -> {
+        return begin(job, plan, listener, () -> {
             signals.refuseStoppedSince(stops, plan.devices());
             store().add(id, request.user(), text, parts, rows, request.key());
         });
@@ -176,7 +176,7 @@ public final class JobService implements Jobs {
         long stops = signals.stopsHeard();
         StoredJob stored = resumable(id);
         Plan plan = planner.plan(stored);
-        return begin(new RunningJob(cell, plan, stored, user, listener), listener, () -> {
+        return begin(new RunningJob(cell, plan, stored, user, listener), plan, listener, () -> {
             signals.refuseStoppedSince(stops, plan.devices());
             // Someone else may have made rows, or resolved a part, during the check.
             if (resumable(id).done() != stored.done()) {
@@ -211,8 +211,8 @@ public final class JobService implements Jobs {
         }
     }
 
-    private Job begin(RunningJob job, JobListener listener, Runnable record) {
-        listener.checked();
+    private Job begin(RunningJob job, Plan plan, JobListener listener, Runnable record) {
+        listener.checked(plan.devices());
         if (Thread.currentThread().isInterrupted()) {
             throw new CellwrightException(
                     Reason.STOPPED, "The job was interrupted while it was checked; nothing has started");
