@@ -21,11 +21,12 @@ final class PahoConnection implements Connection {
     private static final int KEEP_ALIVE_SECONDS = 10;
     private static final int CONNECT_SECONDS = 5;
     private static final long ANSWER_MILLIS = 15_000;
-    private static final long GOODBYE_MILLIS = 500;
 
     private final MqttAsyncClient client;
+    private final BrokerSocket socket;
 
-    private PahoConnection(MqttAsyncClient client) {
+    private PahoConnection(MqttAsyncClient client, BrokerSocket socket) {
+        this.socket = socket;
         this.client = client;
     }
 
@@ -39,11 +40,12 @@ final class PahoConnection implements Connection {
         options.setWill(will.topic(), bytes(will), AT_LEAST_ONCE, will.retained());
         settings.user().ifPresent(options::setUserName);
         settings.password().map(String::toCharArray).ifPresent(options::setPassword);
-        settings.tls().ifPresent(tls -> options.setSocketFactory(tls.getSocketFactory()));
-        options.setHttpsHostnameVerificationEnabled(true);
+        BrokerSocket socket = new BrokerSocket(settings.tls());
+        options.setSocketFactory(socket.factory());
+        String address = settings.url().replaceFirst("^ssl", "tcp");
         PahoConnection connection = null;
         try {
-            connection = new PahoConnection(new MqttAsyncClient(settings.url(), clientId, new MemoryPersistence()));
+            connection = new PahoConnection(new MqttAsyncClient(address, clientId, new MemoryPersistence()), socket);
             connection.client.connect(options).waitForCompletion(ANSWER_MILLIS);
             return connection;
         } catch (MqttException | IllegalArgumentException e) {
@@ -80,14 +82,10 @@ final class PahoConnection implements Connection {
     @Override
     public void close() {
         try {
-            client.disconnectForcibly(0, GOODBYE_MILLIS, false);
-        } catch (MqttException e) {
+            // Paho then ends its threads by itself, in whichever state it is.
+            socket.close();
+        } catch (IOException e) {
             LOG.debug("The connection had ended already", e);
-        }
-        try {
-            client.close(true);
-        } catch (MqttException e) {
-            LOG.debug("Paho will close the client when its attempt ends", e);
         }
     }
 

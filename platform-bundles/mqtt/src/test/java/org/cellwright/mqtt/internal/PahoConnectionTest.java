@@ -56,6 +56,20 @@ class PahoConnectionTest {
         awaitNoThreadOf("refused");
     }
 
+    /** As a proxy does while the broker behind it is down. */
+    @Test
+    void aPeerThatHangsUpAtOnceLeavesNoThread() throws Exception {
+        try (ServerSocket server = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
+            for (int i = 0; i < 3; i++) {
+                CompletableFuture<Void> attempt = CompletableFuture.runAsync(
+                        () -> assertThatIOException().isThrownBy(() -> open(server.getLocalPort(), "proxied")));
+                server.accept().close();
+                attempt.get();
+            }
+        }
+        awaitNoThreadOf("proxied");
+    }
+
     private static Connection open(int port, String clientId) throws IOException {
         return PahoConnection.open(
                 MqttSettings.read(Path.of(""), Map.of("url", "tcp://127.0.0.1:" + port)), clientId, WILL);
