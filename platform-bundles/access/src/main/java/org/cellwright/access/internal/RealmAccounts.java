@@ -4,9 +4,11 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiFunction;
@@ -26,6 +28,7 @@ final class RealmAccounts implements Accounts {
     static final int FREE_FOR_NAME = 4;
 
     private static final int FREE_FOR_ORIGIN = 19;
+    private static final int GUESSES_BY_STOPS = 10;
     private static final int LONGEST_INPUT = 1000;
     private static final int MOST_REMEMBERED = 1000;
 
@@ -39,7 +42,8 @@ final class RealmAccounts implements Accounts {
         }
     }
 
-    private record Known(Account account, ByteBuffer fingerprint, long since) {}
+    /** {@code guesses} are the other passwords that stops have come with since. */
+    private record Known(Account account, ByteBuffer fingerprint, long since, Set<ByteBuffer> guesses) {}
 
     private final BiFunction<String, String, Optional<Identity>> realm;
     private final Passwords passwords;
@@ -87,6 +91,25 @@ final class RealmAccounts implements Accounts {
         }
     }
 
+    /** A program that repeats an old password is one guess, and so holds up no stop of its neighbours. */
+    @Override
+    public Optional<Account> recognise(String name, String password, String origin) {
+        Known before = known.get(origin + "\n" + name);
+        if (before == null) {
+            return Optional.empty();
+        }
+        byte[] given = passwords.fingerprint(password);
+        synchronized (before.guesses()) {
+            if (before.guesses().size() >= GUESSES_BY_STOPS) {
+                return Optional.empty();
+            } else if (!MessageDigest.isEqual(before.fingerprint().array(), given)) {
+                before.guesses().add(ByteBuffer.wrap(given));
+                return Optional.empty();
+            }
+        }
+        return Optional.of(before.account()).filter(Account::isCurrent);
+    }
+
     /** Others' failures from the same place, such as behind a proxy, do not hold up one who has signed in from there. */
     private Optional<Account> recall(String key, String password, String origin) throws SignInRefused {
         Known before = known.get(key);
@@ -124,7 +147,13 @@ final class RealmAccounts implements Accounts {
         if (known.size() >= MOST_REMEMBERED) {
             known.clear();
         }
-        known.put(key, new Known(account, ByteBuffer.wrap(passwords.fingerprint(password)), nanoTime.getAsLong()));
+        known.put(
+                key,
+                new Known(
+                        account,
+                        ByteBuffer.wrap(passwords.fingerprint(password)),
+                        nanoTime.getAsLong(),
+                        new HashSet<>()));
         return account;
     }
 

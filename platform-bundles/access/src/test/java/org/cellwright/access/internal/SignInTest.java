@@ -97,6 +97,34 @@ class SignInTest {
     }
 
     @Test
+    void aStopIsRecognisedWhileLoginsAreSlowedButIsNoWayToGuess() throws SignInRefused {
+        assertThat(accounts.recognise("anna", "secret", HERE)).isEmpty();
+        accounts.signIn("anna", "secret", HERE);
+        pass(3600);
+        fail("anna", 5);
+        IntStream.range(0, 50)
+                .forEach(
+                        i -> assertThat(accounts.recognise("anna", "old", HERE)).isEmpty());
+
+        assertThat(refusal("anna", "secret", HERE).retryAfter()).isPositive();
+        assertThat(accounts.recognise("anna", "secret", HERE))
+                .map(Account::name)
+                .contains("anna");
+        assertThat(accounts.recognise("anna", "secret", "http 127.0.0.2")).isEmpty();
+
+        IntStream.range(0, 9).forEach(i -> accounts.recognise("anna", "guess" + i, HERE));
+        assertThat(accounts.recognise("anna", "secret", HERE)).isEmpty();
+    }
+
+    @Test
+    void aRemovedAccountIsNotRecognised() throws SignInRefused, IOException {
+        accounts.signIn("anna", "secret", HERE);
+        Files.writeString(path, "ben = other,admin\n");
+
+        assertThat(accounts.recognise("anna", "secret", HERE)).isEmpty();
+    }
+
+    @Test
     void tryingManyNamesIsSlowedButNotThoseWhoHaveSignedIn() throws SignInRefused {
         accounts.signIn("ben", "other", HERE);
         IntStream.range(0, 20).forEach(i -> fail("guess" + i, 1));
