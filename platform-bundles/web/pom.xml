@@ -114,12 +114,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.networknt</groupId>
-      <artifactId>json-schema-validator</artifactId>
-      <version>2.0.8</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.cellwright</groupId>
       <artifactId>cellwright-driver-kit</artifactId>
       <version>${project.version}</version>
@@ -138,16 +132,8 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.cellwright</groupId>
-      <artifactId>cellwright-driver-e10</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.cellwright</groupId>
-      <artifactId>cellwright-simulator-e10</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
     </dependency>
   </dependencies>
 

@@ -3,6 +3,7 @@ package org.cellwright.web.internal;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
+import org.cellwright.web.internal.http.Crowd;
 import org.cellwright.web.internal.http.Router;
 import org.eclipse.jetty.http.UriCompliance;
 import org.eclipse.jetty.server.Handler;
@@ -25,7 +26,10 @@ import org.slf4j.LoggerFactory;
 final class Listener implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Listener.class);
     private static final int MOST_THREADS = 48;
-    private static final int MOST_CONNECTIONS = 500;
+
+    /** For a burst that is accepted faster than older connections give way. */
+    private static final int MOST_CONNECTIONS = Crowd.MOST_CONNECTIONS + 100;
+
     private static final Duration IDLE = Duration.ofSeconds(30);
 
     private final Server server;
@@ -47,6 +51,7 @@ final class Listener implements AutoCloseable {
         });
         server.addBean(new NetworkConnectionLimit(MOST_CONNECTIONS, server));
         connector = connector(settings);
+        connector.getConnectionFactory(HttpConnectionFactory.class).addEventListener(router.crowd());
         server.addConnector(connector);
         try {
             connector.open();
@@ -88,6 +93,7 @@ final class Listener implements AutoCloseable {
         } else {
             made = new ServerConnector(server, 0, 1, new HttpConnectionFactory(http));
         }
+        made.setAcceptQueueSize(MOST_CONNECTIONS);
         made.setHost(settings.host());
         made.setPort(settings.port());
         made.setIdleTimeout(IDLE.toMillis());

@@ -16,6 +16,7 @@ import org.cellwright.web.internal.api.Jogs;
 import org.cellwright.web.internal.api.JournalRoutes;
 import org.cellwright.web.internal.api.LineRoutes;
 import org.cellwright.web.internal.api.Operations;
+import org.cellwright.web.internal.api.PortReadings;
 import org.cellwright.web.internal.api.RequestKeys;
 import org.cellwright.web.internal.api.Uploads;
 import org.cellwright.web.internal.api.Views;
@@ -28,6 +29,7 @@ import org.cellwright.web.internal.live.Live;
 /** All routes, and what they remember. It outlives a change of the port, and so do sessions and idempotency keys. */
 final class Site implements AutoCloseable {
     private final ExecutorService slow = Threads.pool("work", 4, 64);
+    private final ExecutorService heavy = Threads.pool("check", 2, 16);
     private final ExecutorService exports = Threads.pool("export", 2, 2);
     private final Jogs jogs;
     private final Live live;
@@ -43,21 +45,22 @@ final class Site implements AutoCloseable {
         Views views = new Views(services);
         DryRuns dryRuns = new DryRuns();
         jogs = new Jogs(nanoTime);
-        live = new Live(services, views, dryRuns);
+        PortReadings ports = new PortReadings();
+        live = new Live(services, views, dryRuns, ports);
         routes = Stream.of(
                         new PageRoutes(gate, services).routes(),
                         operations.routes(),
                         live.routes(),
                         new DeviceRoutes(services, views, operations).routes(),
                         new AxisRoutes(services, views, operations, jogs).routes(),
-                        new LineRoutes(services, views, operations).routes(),
+                        new LineRoutes(services, views, operations, ports).routes(),
                         new HeadRoutes(services, views, operations).routes(),
                         new CellRoutes(services, views, operations).routes(),
-                        new JobRoutes(services, keys, new Uploads(nanoTime), dryRuns).routes(),
+                        new JobRoutes(services, keys, new Uploads(nanoTime), dryRuns, slow).routes(),
                         new JournalRoutes(services, exports).routes())
                 .flatMap(List::stream)
                 .toList();
-        router = new Router(routes, gate, audit, slow);
+        router = new Router(routes, gate, audit, slow, heavy);
     }
 
     List<Route> routes() {
@@ -73,6 +76,7 @@ final class Site implements AutoCloseable {
         jogs.close();
         live.close();
         slow.shutdown();
+        heavy.shutdown();
         exports.shutdown();
     }
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.cellwright.web.internal.http.Problem;
 
 /** Threads that are named after their job, and keep no JVM alive. */
 public final class Threads {
@@ -16,10 +17,12 @@ public final class Threads {
         return Executors.newSingleThreadScheduledExecutor(named(job));
     }
 
-    /** Its threads end when idle, and it rejects what is beyond its queue. */
+    /** Its threads end when idle, and what is beyond its queue is refused with a 503. */
     public static ExecutorService pool(String job, int threads, int queue) {
         ThreadPoolExecutor pool = new ThreadPoolExecutor(
-                threads, threads, 1, TimeUnit.MINUTES, new ArrayBlockingQueue<>(queue), named(job));
+                threads, threads, 1, TimeUnit.MINUTES, new ArrayBlockingQueue<>(queue), named(job), (work, full) -> {
+                    throw Problem.overloaded("Too many requests of this kind are waiting; try again");
+                });
         pool.allowCoreThreadTimeOut(true);
         return pool;
     }

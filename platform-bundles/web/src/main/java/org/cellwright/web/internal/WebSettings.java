@@ -32,7 +32,7 @@ record WebSettings(String host, int port, Optional<SSLContext> tls) {
     }
 
     boolean isExposed() {
-        return tls.isEmpty() && !host.matches("127\\..*|::1|(?i:localhost)");
+        return tls.isEmpty() && !host.matches("127\\.[\\d.]+|::1|(?i:localhost)");
     }
 
     private static SSLContext tls(ServiceFile file, KeyManagerFactory keys) {

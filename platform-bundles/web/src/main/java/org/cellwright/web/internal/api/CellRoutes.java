@@ -37,6 +37,7 @@ public record CellRoutes(Services services, Views views, Operations operations) 
     /** Not on a queue: a reset that waited could undo a stop that came after it. */
     private static Route reset(String path, Consumer<Call> reset) {
         return Route.of("POST", Route.API + path, Role.OPERATOR, call -> {
+            call.arrival().refuseIfOvertaken();
             reset.accept(call);
             return Reply.done();
         });

@@ -3,6 +3,7 @@ package org.cellwright.web.internal.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cellwright.access.Role;
@@ -20,17 +21,18 @@ import org.cellwright.json.JsonObject;
 import org.cellwright.web.internal.Services;
 import org.cellwright.web.internal.http.Body;
 import org.cellwright.web.internal.http.Call;
+import org.cellwright.web.internal.http.Problem;
 import org.cellwright.web.internal.http.Reply;
 import org.cellwright.web.internal.http.Route;
 import org.cellwright.web.internal.http.Route.Trait;
 import org.eclipse.jetty.http.HttpStatus;
 
 /** Recipes, uploads and jobs. */
-public record JobRoutes(Services services, RequestKeys keys, Uploads uploads, DryRuns dryRuns) {
+public record JobRoutes(Services services, RequestKeys keys, Uploads uploads, DryRuns dryRuns, Executor slow) {
     public static final int NEWEST = 20;
 
     public List<Route> routes() {
-        Stream<Route> slow = Stream.of(
+        Stream<Route> waiting = Stream.of(
                 Route.get(
                         "/recipes",
                         call -> services.jobs().recipes().stream()
@@ -40,19 +42,13 @@ public record JobRoutes(Services services, RequestKeys keys, Uploads uploads, Dr
                 post("/uploads", Role.OPERATOR, this::upload)
                         .with(Trait.FILE_BODY, Trait.QUIET)
                         .taking("name"),
-                post("/jobs/check", Role.VIEWER, this::check)
-                        .with(Trait.JSON_BODY, Trait.QUIET)
-                        .taking("offline"),
-                post("/jobs/preview", Role.VIEWER, this::preview)
-                        .with(Trait.JSON_BODY, Trait.QUIET)
-                        .taking("row"),
                 Route.get("/jobs", call -> dryRuns.among(services.jobs().list(NEWEST))),
                 Route.get("/jobs/{id}", call -> JobJson.of(status(call.path("id")))),
                 starting("/jobs", this::start).with(Trait.JSON_BODY),
                 starting(
                         "/jobs/{id}/resume",
                         call -> services.jobs()
-                                .resume(call.path("id"), call.user(), JobListener.NONE)
+                                .resume(call.path("id"), call.user(), unlessOvertaken(call))
                                 .id()),
                 post("/jobs/{id}/pause", Role.OPERATOR, call -> {
                     services.jobs().pause(call.path("id"), call.user());
@@ -62,10 +58,16 @@ public record JobRoutes(Services services, RequestKeys keys, Uploads uploads, Dr
                     services.jobs().abort(call.path("id"), call.user());
                     return accepted(call.path("id"));
                 }));
-        return Stream.concat(
-                        slow.map(route -> route.with(Trait.SLOW)),
-                        Stream.of(
-                                post("/jobs/{id}/stop", Role.VIEWER, this::stop).with(Trait.STOP)))
+        Stream<Route> others = Stream.of(
+                post("/jobs/check", Role.VIEWER, this::check)
+                        .with(Trait.JSON_BODY, Trait.QUIET, Trait.HEAVY)
+                        .taking("offline"),
+                post("/jobs/preview", Role.VIEWER, this::preview)
+                        .with(Trait.JSON_BODY, Trait.QUIET, Trait.HEAVY)
+                        .taking("row"),
+                Route.async("POST", Route.API + "/jobs/{id}/stop", Role.VIEWER, this::stop)
+                        .with(Trait.STOP));
+        return Stream.concat(waiting.map(route -> route.with(Trait.SLOW)), others)
                 .toList();
     }
 
@@ -97,27 +99,47 @@ public record JobRoutes(Services services, RequestKeys keys, Uploads uploads, Dr
             return earlier.get().job();
         }
         JobRequest request = request(call);
-        Job job = services.jobs().start(key.map(request::withKey).orElse(request), JobListener.NONE);
+        Job job = services.jobs().start(key.map(request::withKey).orElse(request), unlessOvertaken(call));
         if (request.dryRun()) {
             dryRuns.add(job);
         }
         return job.id();
     }
 
-    private Reply stop(Call call) {
-        running(call.path("id")).ifPresent(Job::stop);
-        return accepted(call.path("id"));
+    private static JobListener unlessOvertaken(Call call) {
+        return new JobListener() {
+            @Override
+            public void checked() {
+                call.arrival().refuseIfOvertaken();
+            }
+        };
     }
 
-    /** The job has started, so a journal that fails just now must not make the answer read as a refusal. */
+    /** Only for a job that does not run is the journal asked, and not on the thread that the next stop needs. */
+    private CompletableFuture<Reply> stop(Call call) {
+        call.arrival().overtake();
+        String id = call.path("id");
+        Optional<Job> job = running(id);
+        job.ifPresent(Job::stop);
+        return job.map(stopped -> CompletableFuture.completedFuture(stopped.status()))
+                .orElseGet(() -> CompletableFuture.supplyAsync(() -> status(id), slow))
+                .thenApply(JobRoutes::accepted);
+    }
+
+    /** The job has the request, so whatever fails just now must not make the answer read as a refusal. */
     private Reply accepted(String id) {
         try {
-            return Reply.accepted(Route.API + "/jobs/" + id, JobJson.of(status(id)));
-        } catch (CellwrightException e) {
-            throw e.reason() == Reason.STORAGE
-                    ? e.at("Job " + id + " has taken the request").withMayHaveActed(true)
-                    : e;
+            return accepted(status(id));
+        } catch (CellwrightException | Problem e) {
+            throw new CellwrightException(
+                    e instanceof CellwrightException known ? known.reason() : Reason.BUSY,
+                    "Job " + id + " has taken the request, but how it stands cannot be told: " + e.getMessage(),
+                    true);
         }
+    }
+
+    private static Reply accepted(JobStatus job) {
+        return Reply.accepted(Route.API + "/jobs/" + job.id(), JobJson.of(job));
     }
 
     private JobStatus status(String id) {

@@ -23,6 +23,7 @@ public final class Jogs implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(Jogs.class);
     private static final int MOST_REMEMBERED = 10_000;
+    private static final int STOP_TRIES = 3;
     private static final long LOOK_MILLIS = 25;
 
     private record Held(MotionAxis axis, CompletableFuture<?> jog, long renewed) {}
@@ -62,13 +63,7 @@ public final class Jogs implements AutoCloseable {
         Held jog = held.remove(id);
         // One that has ended by itself must not stop what the axis does now.
         if (jog != null && !jog.jog().isDone()) {
-            var unused = jog.axis().stop().exceptionally(thrown -> {
-                LOG.warn(
-                        "The jog of {} could not be stopped: {}",
-                        jog.axis().name(),
-                        CellwrightException.from(thrown).describe());
-                return null;
-            });
+            stop(jog, STOP_TRIES);
         }
     }
 
@@ -88,6 +83,23 @@ public final class Jogs implements AutoCloseable {
         if (watching) {
             var unused = timer.schedule(this::watch, LOOK_MILLIS, TimeUnit.MILLISECONDS);
         }
+    }
+
+    /** Nobody is there to try again. It never throws, which would end the watch over all jogs. */
+    private static void stop(Held jog, int tries) {
+        var unused = CompletableFuture.completedFuture(jog.axis())
+                .thenCompose(MotionAxis::stop)
+                .exceptionally(thrown -> {
+                    if (tries > 1 && !jog.jog().isDone()) {
+                        stop(jog, tries - 1);
+                    } else {
+                        LOG.warn(
+                                "The jog of {} could not be stopped: {}",
+                                jog.axis().name(),
+                                CellwrightException.from(thrown).describe());
+                    }
+                    return null;
+                });
     }
 
     private boolean hasRunOut(Held jog) {

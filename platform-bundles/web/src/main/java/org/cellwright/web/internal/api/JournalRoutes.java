@@ -6,10 +6,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cellwright.access.Role;
 import org.cellwright.api.CellwrightException;
@@ -72,11 +70,7 @@ public record JournalRoutes(Services services, Executor exports) {
         if (parts.size() <= limit) {
             return reply;
         }
-        String others = Stream.of(Objects.toString(call.request().getHttpURI().getQuery(), "")
-                        .split("&", -1))
-                .filter(parameter -> !parameter.isEmpty() && !parameter.startsWith("before="))
-                .map(parameter -> "&" + parameter)
-                .collect(Collectors.joining());
+        String others = call.query().encodedWithout("before");
         return reply.with(
                 "Link",
                 "<" + Route.API + "/journal?before=" + parts.get(limit - 1).id() + others + ">; rel=\"next\"");

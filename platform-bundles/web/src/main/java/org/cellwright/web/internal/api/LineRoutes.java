@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import org.cellwright.access.Role;
 import org.cellwright.api.io.IoPort;
 import org.cellwright.json.DeviceJson;
@@ -14,7 +13,7 @@ import org.cellwright.web.internal.http.Route;
 import org.cellwright.web.internal.http.Route.Trait;
 
 /** Inputs and outputs. */
-public record LineRoutes(Services services, Views views, Operations operations) {
+public record LineRoutes(Services services, Views views, Operations operations, PortReadings ports) {
     private static final int LONGEST_PULSE_MILLIS = 3_600_000;
 
     public List<Route> routes() {
@@ -45,11 +44,8 @@ public record LineRoutes(Services services, Views views, Operations operations) 
                         Duration.ofMillis(call.body().only("durationMs").whole("durationMs", 1, LONGEST_PULSE_MILLIS)));
     }
 
-    /** An idle controller is seldom asked. One that is busy keeps its last known values. */
-    private static CompletableFuture<Boolean> fresh(List<IoPort> ports) {
-        return CompletableFuture.allOf(ports.stream().map(IoPort::read).toArray(CompletableFuture<?>[]::new))
-                .handle((all, failure) -> true)
-                .completeOnTimeout(false, 1, TimeUnit.SECONDS);
+    private CompletableFuture<Void> fresh(List<IoPort> some) {
+        return CompletableFuture.allOf(some.stream().map(ports::refresh).toArray(CompletableFuture<?>[]::new));
     }
 
     private IoPort port(Call call) {

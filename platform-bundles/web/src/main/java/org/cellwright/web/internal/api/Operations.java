@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Work on a device that outlasts its request: the answer is 202, with a resource to follow. */
 public final class Operations {
     private static final int MOST_ENDED = 1000;
+    private static final int MOST_RUNNING = 500;
     private static final int LONGEST_WAIT_SECONDS = 60;
 
     /** Some refusals come only once the controller has been asked, and are still better told at once. */
@@ -56,6 +57,10 @@ public final class Operations {
 
     private record Started(String id, CompletableFuture<End> end) {
         CompletableFuture<Optional<End>> within(Duration time) {
+            if (time.isZero()) {
+                // Polling must leave nothing behind on an operation that lasts.
+                return CompletableFuture.completedFuture(end.isDone() ? Optional.of(end.join()) : Optional.empty());
+            }
             return end.thenApply(Optional::of)
                     .completeOnTimeout(Optional.empty(), time.toMillis(), TimeUnit.MILLISECONDS);
         }
@@ -98,12 +103,21 @@ public final class Operations {
 
     /** As {@link #acting}, for one that has its own way not to act twice. */
     Route starting(String method, String path, Role role, Function<Call, CompletableFuture<?>> work) {
-        return Route.async(method, Route.API + path, role, call -> start(call, waitOf(call), work))
+        return Route.async(
+                        method,
+                        Route.API + path,
+                        role,
+                        call -> start(call, waitOf(call), same -> {
+                            refuseIfCrowded();
+                            call.arrival().refuseIfOvertaken();
+                            return work.apply(call);
+                        }))
                 .taking("wait");
     }
 
     Route stopping(String path, Function<Call, CompletableFuture<?>> work) {
         return Route.async("POST", Route.API + path, Role.VIEWER, call -> {
+                    call.arrival().overtake();
                     CompletableFuture<?> stop = work.apply(call);
                     return start(call, leniently(call), same -> stop);
                 })
@@ -134,6 +148,13 @@ public final class Operations {
         return end.flatMap(End::failure)
                 .map(failure -> Problem.from(failure).reply().with("Location", operation.location()))
                 .orElseGet(() -> Reply.accepted(operation.location(), operation.json(end)));
+    }
+
+    /** Work can wait in a controller's queue for as long as a mark takes. */
+    private synchronized void refuseIfCrowded() {
+        if (operations.values().stream().filter(each -> !each.end().isDone()).count() >= MOST_RUNNING) {
+            throw Problem.overloaded("Too many operations are under way; try again");
+        }
     }
 
     private synchronized void remember(Started operation) {

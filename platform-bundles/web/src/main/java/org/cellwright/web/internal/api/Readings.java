@@ -1,6 +1,7 @@
 package org.cellwright.web.internal.api;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.cellwright.access.Role;
@@ -11,27 +12,33 @@ import org.cellwright.web.internal.http.Reply;
 import org.cellwright.web.internal.http.Route;
 import org.eclipse.jetty.http.HttpStatus;
 
-/** Routes that ask a controller. */
+/** Routes that ask a controller. Some cannot be asked while they mark, which may last. */
 final class Readings {
     private static final int PATIENCE_SECONDS = 30;
+    private static final int MOST_WAITING = 100;
 
     private Readings() {}
 
-    /** Some controllers cannot be asked while they mark, which may last. */
     static Route of(String path, Function<Call, CompletableFuture<Object>> reading) {
-        return Route.async(
-                "GET",
-                Route.API + path,
-                Role.VIEWER,
-                call -> reading.apply(call)
-                        .thenApply(Reply::json)
-                        .completeOnTimeout(
-                                new Problem(
-                                                HttpStatus.GATEWAY_TIMEOUT_504,
-                                                Reason.TIMEOUT,
-                                                "The controller is busy, and has not been asked yet")
-                                        .reply(),
-                                PATIENCE_SECONDS,
-                                TimeUnit.SECONDS));
+        // A question stays in the controller's queue after its client has given up.
+        Semaphore waiting = new Semaphore(MOST_WAITING);
+        return Route.async("GET", Route.API + path, Role.VIEWER, call -> {
+            if (!waiting.tryAcquire()) {
+                throw Problem.overloaded("Too many questions wait for a controller; try again");
+            }
+            return CompletableFuture.completedFuture(call)
+                    .thenCompose(reading)
+                    .whenComplete((value, failure) -> waiting.release())
+                    .thenApply(Reply::json)
+                    .completeOnTimeout(busy(), PATIENCE_SECONDS, TimeUnit.SECONDS);
+        });
+    }
+
+    private static Reply busy() {
+        return new Problem(
+                        HttpStatus.GATEWAY_TIMEOUT_504,
+                        Reason.TIMEOUT,
+                        "The controller is busy, and has not been asked yet")
+                .reply();
     }
 }

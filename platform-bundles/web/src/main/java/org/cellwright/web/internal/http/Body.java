@@ -7,6 +7,9 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.cellwright.api.text.TextFiles;
 import org.cellwright.api.text.Words;
 import org.cellwright.json.Json;
 
@@ -22,8 +26,12 @@ import org.cellwright.json.Json;
 public final class Body {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .streamReadConstraints(
-                    StreamReadConstraints.builder().maxNestingDepth(8).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(8)
+                    .maxNameLength(200)
+                    .build())
+            // Its table of names would outlive the request.
+            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
             .build();
 
     private final String place;
@@ -34,9 +42,9 @@ public final class Body {
         this.fields = fields;
     }
 
-    /** No content counts as an empty object, and a null field as a missing one. */
+    /** No content counts as an empty object. A null is refused: it is what JavaScript makes of a NaN. */
     static Body parse(byte[] content) {
-        try (JsonParser json = FACTORY.createParser(content)) {
+        try (JsonParser json = FACTORY.createParser(utf8(content))) {
             if (json.nextToken() == null) {
                 return new Body("", Map.of());
             }
@@ -46,7 +54,20 @@ public final class Body {
             throw Problem.invalid("The body must be one JSON object");
         } catch (IOException e) {
             String why = e instanceof JsonProcessingException known ? known.getOriginalMessage() : e.getMessage();
-            throw Problem.invalid("The body is not JSON in UTF-8: " + why);
+            throw Problem.invalid("The body is not JSON: " + why);
+        }
+    }
+
+    /** The parser would guess other encodings, and take sequences that UTF-8 forbids. */
+    private static String utf8(byte[] content) {
+        try {
+            String text = StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(content))
+                    .toString();
+            return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        } catch (CharacterCodingException e) {
+            throw Problem.invalid("The body is not UTF-8");
         }
     }
 
@@ -56,10 +77,8 @@ public final class Body {
                 String prefix = place.isEmpty() ? "" : place + ".";
                 Map<String, Object> fields = new LinkedHashMap<>();
                 for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-                    // Further in, a null would be a variable or an axis that is silently left out.
-                    if (json.nextToken() != JsonToken.VALUE_NULL || !place.isEmpty()) {
-                        fields.put(name, read(json, prefix + name));
-                    }
+                    json.nextToken();
+                    fields.put(name, read(json, prefix + name));
                 }
                 yield new Body(prefix, fields);
             }
@@ -70,7 +89,12 @@ public final class Body {
                 }
                 yield items;
             }
-            case VALUE_STRING -> json.getText();
+            case VALUE_STRING -> {
+                if (!StandardCharsets.UTF_8.newEncoder().canEncode(json.getText())) {
+                    throw Problem.invalid(Words.quote(place) + " holds half of a character");
+                }
+                yield json.getText();
+            }
             case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> {
                 if (!Double.isFinite(json.getDoubleValue())) {
@@ -78,7 +102,7 @@ public final class Body {
                 }
                 yield json.getDoubleValue();
             }
-            default -> throw Problem.invalid(Words.quote(place) + " is null; give it a value");
+            default -> throw Problem.invalid(Words.quote(place) + " is null; give it a value, or leave it out");
         };
     }
 
@@ -145,7 +169,8 @@ public final class Body {
     public Map<String, String> texts(String name) {
         Map<String, String> texts = new LinkedHashMap<>();
         optional(name, this::object)
-                .ifPresent(object -> object.names().forEach(key -> texts.put(key, object.text(key))));
+                .ifPresent(object ->
+                        object.names().forEach(key -> texts.put(key, TextFiles.compose(object.text(key)))));
         return texts;
     }
 

@@ -17,8 +17,16 @@ public final class Call {
     private final Optional<Account> account;
     private final byte[] content;
     private final Body body;
+    private final Arrival arrival;
 
-    Call(Request request, Route route, Map<String, String> path, Optional<Account> account, byte[] content) {
+    Call(
+            Request request,
+            Route route,
+            Map<String, String> path,
+            Optional<Account> account,
+            byte[] content,
+            Arrival arrival) {
+        this.arrival = arrival;
         this.request = request;
         this.route = route;
         this.path = path;
@@ -33,6 +41,10 @@ public final class Call {
 
     public Request request() {
         return request;
+    }
+
+    public Arrival arrival() {
+        return arrival;
     }
 
     public Route route() {

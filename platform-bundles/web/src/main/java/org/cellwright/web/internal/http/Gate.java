@@ -48,8 +48,8 @@ public final class Gate {
         }
     }
 
-    /** By its password if the request has one, or else by its cookie. */
-    Account identify(Request request) {
+    /** By its password if the request has one, or else by its cookie. No other login holds up a stop. */
+    Account identify(Request request, boolean stop) {
         String authorization = request.getHeaders().get("Authorization");
         if (authorization == null) {
             return session(request)
@@ -59,7 +59,9 @@ public final class Gate {
         if (credentials.length < 2) {
             throw unknown(request, "The Authorization header is not HTTP Basic");
         }
-        return check(request, credentials[0], credentials[1]);
+        Optional<Account> known =
+                stop ? accounts.get().recognise(credentials[0], credentials[1], origin(request)) : Optional.empty();
+        return known.orElseGet(() -> check(request, credentials[0], credentials[1]));
     }
 
     public Optional<Account> session(Request request) {

@@ -1,9 +1,12 @@
 package org.cellwright.web.internal.http;
 
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.device.ValueType;
 import org.cellwright.api.text.Flags;
@@ -48,6 +51,15 @@ public final class Query {
 
     public Optional<Long> whole(String name, long least, long most) {
         return value(name, new ValueType.Whole(least, most)::convert);
+    }
+
+    /** The other parameters, each as {@code &name=value}. */
+    public String encodedWithout(String left) {
+        return fields.stream()
+                .filter(field -> !field.getName().equals(left))
+                .flatMap(field -> field.getValues().stream()
+                        .map(value -> "&" + field.getName() + "=" + URLEncoder.encode(value, StandardCharsets.UTF_8)))
+                .collect(Collectors.joining());
     }
 
     public boolean flag(String name) {

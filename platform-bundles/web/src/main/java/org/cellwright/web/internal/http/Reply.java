@@ -12,7 +12,7 @@ import org.eclipse.jetty.util.Callback;
 
 /** An answer, whose content is written without holding a thread unless it says so. */
 public record Reply(int status, Map<String, String> headers, Writer writer) {
-    /** Writes the content, and completes the callback at its end. */
+    /** Writes the content, and completes the callback at its end. Before it has begun, it may throw a problem. */
     public interface Writer {
         void write(Request request, Response response, Callback end);
     }

@@ -22,7 +22,7 @@ public record Route(
         String method, String path, Optional<Role> role, Set<Trait> traits, Set<String> query, Handler handler) {
     public static final String API = "/api/v1";
 
-    /** Must not block, unless the route is {@link Trait#SLOW}. */
+    /** Must not block, unless the route is {@link Trait#SLOW} or {@link Trait#HEAVY}. */
     public interface Handler {
         CompletableFuture<Reply> handle(Call call);
     }
@@ -35,6 +35,8 @@ public record Route(
         STOP,
         /** It may wait for the journal or a file, and so runs on a thread that no stop needs. */
         SLOW,
+        /** It may compute for a minute, and so runs on a thread that nothing else needs. */
+        HEAVY,
         JSON_BODY,
         FILE_BODY,
         /** It honours an Idempotency-Key. */

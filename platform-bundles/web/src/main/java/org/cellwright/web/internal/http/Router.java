@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cellwright.access.Account;
@@ -24,6 +24,7 @@ import org.eclipse.jetty.util.URIUtil;
 
 /** Takes every request through the same steps: its route, its site, its account, its role, its body, the log. */
 public final class Router {
+    private static final int MOST_WITHOUT_ACCOUNT = 8 << 10;
     private static final int MOST_JSON = 256 << 10;
     private static final int MOST_FILE = 16 << 20;
     private static final Map<String, String> ALWAYS = Map.of(
@@ -45,16 +46,25 @@ public final class Router {
     private final Gate gate;
     private final AuditLog audit;
     private final Executor slow;
+    private final Executor heavy;
+    private final Crowd crowd = new Crowd();
+    private final AtomicLong stops = new AtomicLong();
 
-    /** Bounds the memory that uploads take while they arrive. */
+    /** Bounds the memory that uploads take until they are stored. */
     private final Semaphore uploading = new Semaphore(3);
 
     /** Of two routes that fit a path, the first counts. */
-    public Router(List<Route> routes, Gate gate, AuditLog audit, Executor slow) {
+    public Router(List<Route> routes, Gate gate, AuditLog audit, Executor slow, Executor heavy) {
         this.routes = routes;
         this.gate = gate;
         this.audit = audit;
         this.slow = slow;
+        this.heavy = heavy;
+    }
+
+    /** It must hear of every connection. */
+    public Crowd crowd() {
+        return crowd;
     }
 
     public boolean handle(Request request, Response response, Callback end) {
@@ -77,22 +87,29 @@ public final class Router {
     }
 
     private CompletableFuture<Reply> answer(Request request) {
+        Arrival arrival = new Arrival(stops);
         Match match = find(request);
         Route route = match.route();
         if (!route.method().equals("GET")) {
             Gate.refuseCrossSite(request);
         }
-        Optional<Account> account = route.role().map(needed -> admit(request, needed));
-        return content(request, route).thenCompose(content -> {
-            Call call = new Call(request, route, match.path(), account, content);
-            try {
-                return route.is(Trait.SLOW)
-                        ? CompletableFuture.completedFuture(call).thenComposeAsync(this::run, slow)
-                        : run(call);
-            } catch (RejectedExecutionException e) {
-                throw Problem.overloaded("Too many requests wait for the journal; try again");
+        Optional<Account> account = route.role().map(needed -> admit(request, route, needed));
+        if (route.is(Trait.FILE_BODY)) {
+            if (!uploading.tryAcquire()) {
+                throw Problem.overloaded("Too many files are being uploaded; try again");
             }
-        });
+            Request.addCompletionListener(request, failure -> uploading.release());
+        }
+        return content(request, route)
+                .thenApply(content -> new Call(request, route, match.path(), account, content, arrival))
+                .thenComposeAsync(this::run, executorOf(route));
+    }
+
+    private Executor executorOf(Route route) {
+        if (route.is(Trait.HEAVY)) {
+            return heavy;
+        }
+        return route.is(Trait.SLOW) ? slow : Runnable::run;
     }
 
     private Match find(Request request) {
@@ -111,7 +128,7 @@ public final class Router {
         if (match.isPresent()) {
             return match.get();
         }
-        gate.identify(request);
+        gate.identify(request, false);
         if (matches.isEmpty()) {
             throw new Problem(
                     HttpStatus.NOT_FOUND_404,
@@ -124,8 +141,8 @@ public final class Router {
                 .with("Allow", allowed);
     }
 
-    private Account admit(Request request, Role needed) {
-        Account account = gate.identify(request);
+    private Account admit(Request request, Route route, Role needed) {
+        Account account = gate.identify(request, route.is(Trait.STOP));
         if (!account.role().includes(needed)) {
             audit.record(
                     account.name(),
@@ -134,21 +151,18 @@ public final class Router {
                             + request.getHttpURI().getDecodedPath());
             throw needed.refusal(account.name(), Optional.of(account.role()));
         }
+        crowd.serve(request, route.is(Trait.STOP));
         return account;
     }
 
-    private CompletableFuture<byte[]> content(Request request, Route route) {
+    private static CompletableFuture<byte[]> content(Request request, Route route) {
         if (route.is(Trait.STOP) || route.method().equals("GET")) {
             return CompletableFuture.completedFuture(new byte[0]);
         } else if (route.is(Trait.FILE_BODY)) {
-            if (!uploading.tryAcquire()) {
-                throw Problem.overloaded("Too many files are being uploaded; try again");
-            }
-            return CompletableFuture.completedFuture(request)
-                    .thenCompose(each -> BodyReader.read(each, MOST_FILE))
-                    .whenComplete((content, failure) -> uploading.release());
+            return BodyReader.read(request, MOST_FILE);
         }
-        return BodyReader.read(request, MOST_JSON).thenApply(content -> {
+        int most = route.role().isPresent() ? MOST_JSON : MOST_WITHOUT_ACCOUNT;
+        return BodyReader.read(request, most).thenApply(content -> {
             // No form of another site can send this type.
             String type = Objects.toString(request.getHeaders().get("Content-Type"), "");
             if (content.length > 0 && !type.matches("(?i)application/json\\s*(;.*)?")) {
@@ -184,7 +198,14 @@ public final class Router {
             response.setStatus(reply.status());
             ALWAYS.forEach(response.getHeaders()::put);
             reply.headers().forEach(response.getHeaders()::put);
+            if (!request.consumeAvailable()) {
+                // Jetty hangs up on a body that is still to come. Untold, the client would lose its next request.
+                response.getHeaders().put("Connection", "close");
+            }
             reply.writer().write(request, response, end);
+        } catch (Problem refusal) {
+            response.reset();
+            send(refusal.reply(), request, response, end);
         } catch (RuntimeException e) {
             end.failed(e);
         }

@@ -3,13 +3,12 @@ package org.cellwright.web.internal.live;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.cellwright.api.equipment.Equipment;
 import org.cellwright.api.io.IoPort;
 import org.cellwright.cell.Cells;
 import org.cellwright.json.JsonObject;
 import org.cellwright.web.internal.Services;
+import org.cellwright.web.internal.api.PortReadings;
 import org.cellwright.web.internal.api.Views;
 
 /** Shows the equipment ten times a second, from its cached status. */
@@ -22,10 +21,11 @@ final class DeviceWatch {
     private final Services services;
     private final Views views;
     private final Audience audience;
-    private final Set<String> reading = ConcurrentHashMap.newKeySet();
+    private final PortReadings ports;
     private long ticks;
 
-    DeviceWatch(Services services, Views views, Audience audience) {
+    DeviceWatch(Services services, Views views, Audience audience, PortReadings ports) {
+        this.ports = ports;
         this.services = services;
         this.views = views;
         this.audience = audience;
@@ -48,19 +48,13 @@ final class DeviceWatch {
         audience.show("heads", views.heads());
         audience.show("cells", views.cells());
         if (ticks % TICKS_A_READING == 0) {
-            equipment.get().ioPorts().forEach(this::read);
+            for (IoPort port : equipment.get().ioPorts()) {
+                var unused = ports.refresh(port);
+            }
         }
         if (ticks++ % TICKS_A_HEARTBEAT == 0) {
             audience.dropSignedOut();
             audience.tell("heartbeat", new JsonObject().with("time", Instant.now()));
-        }
-    }
-
-    /** An idle controller's inputs are seldom read. A busy one is asked once, however long it takes to answer. */
-    private void read(IoPort port) {
-        String device = port.device();
-        if (reading.add(device)) {
-            var unused = port.read().whenComplete((lines, failure) -> reading.remove(device));
         }
     }
 }

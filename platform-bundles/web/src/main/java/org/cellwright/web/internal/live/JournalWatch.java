@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Subscription;
 import org.cellwright.jobs.Job;
 import org.cellwright.jobs.JobStatus;
+import org.cellwright.jobs.Jobs;
 import org.cellwright.journal.Journal;
 import org.cellwright.journal.Outcome;
 import org.cellwright.journal.RecordFeed;
@@ -53,7 +55,7 @@ final class JournalWatch {
             followed = journal;
         }
         while (added.getAndSet(false)) {
-            for (RecordFeed.Entry record : journal.feed().after(position, BATCH)) {
+            for (RecordFeed.Entry record : nextRecords(journal)) {
                 position = record.position();
                 counts.add(record);
                 audience.tell("record", JournalJson.of(record));
@@ -65,6 +67,15 @@ final class JournalWatch {
         }
     }
 
+    private List<RecordFeed.Entry> nextRecords(Journal journal) {
+        try {
+            return journal.feed().after(position, BATCH);
+        } catch (CellwrightException away) {
+            added.set(true);
+            throw away;
+        }
+    }
+
     /** Running jobs are asked themselves; the database only now and then, or when one starts or ends. */
     void showJobs() {
         if (audience.isEmpty()) {
@@ -73,7 +84,8 @@ final class JournalWatch {
             return;
         }
         List<Job> before = running;
-        running = services.jobs().running();
+        // A service that has left has stopped its jobs, which must not go on looking as if they ran.
+        running = services.find(Jobs.class).map(Jobs::running).orElse(List.of());
         Stream.concat(before.stream(), running.stream()).forEach(job -> jobs.put(job.id(), job.status()));
         try {
             if (ticks++ % TICKS_A_RELOAD == 0 || !running.equals(before)) {

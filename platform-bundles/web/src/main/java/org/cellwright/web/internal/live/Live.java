@@ -17,6 +17,7 @@ import org.cellwright.json.JsonObject;
 import org.cellwright.web.internal.Services;
 import org.cellwright.web.internal.Threads;
 import org.cellwright.web.internal.api.DryRuns;
+import org.cellwright.web.internal.api.PortReadings;
 import org.cellwright.web.internal.api.Views;
 import org.cellwright.web.internal.http.Call;
 import org.cellwright.web.internal.http.Problem;
@@ -39,10 +40,10 @@ public final class Live implements AutoCloseable {
     private final ScheduledExecutorService records = Threads.timer("journal");
     private final JournalWatch journal;
 
-    public Live(Services services, Views views, DryRuns dryRuns) {
+    public Live(Services services, Views views, DryRuns dryRuns, PortReadings ports) {
         this.services = services;
         journal = new JournalWatch(services, dryRuns, audience, counts);
-        repeat(devices, DeviceWatch.TICK, new DeviceWatch(services, views, audience)::look);
+        repeat(devices, DeviceWatch.TICK, new DeviceWatch(services, views, audience, ports)::look);
         repeat(records, JournalWatch.TICK, journal::followRecords);
         repeat(records, JournalWatch.TICK, journal::showJobs);
     }
@@ -60,6 +61,9 @@ public final class Live implements AutoCloseable {
 
     @Override
     public void close() {
+        if (devices.isShutdown()) {
+            return;
+        }
         devices.shutdown();
         records.execute(journal::close);
         records.shutdown();
