@@ -538,7 +538,7 @@ components:
     id: {name: id, in: path, required: true, schema: {type: string}}
     parameter: {name: parameter, in: path, required: true, schema: {type: string}}
     action: {name: action, in: path, required: true, schema: {type: string}}
-    key: {name: Idempotency-Key, in: header, description: A repeat with the same key starts nothing, schema: {type: string, maxLength: 200}}
+    key: {name: Idempotency-Key, in: header, description: A repeat with the same key starts nothing, schema: {type: string, minLength: 1, maxLength: 200}}
     wait: {name: wait, in: query, description: Seconds to wait for the operation's end before answering, schema: {type: integer, minimum: 0, maximum: 60}}
     after: {name: after, in: query, description: Only entries later than this time, schema: {type: string, format: date-time}}
     fileName: {name: name, in: query, description: The file's name in messages, schema: {type: string}}
@@ -548,7 +548,7 @@ components:
     job: {name: job, in: query, schema: {type: string}}
     value: {name: value, in: query, description: The exact value of any variable, schema: {type: string}}
     variable: {name: variable, in: query, description: NAME=value; may be repeated, schema: {type: array, items: {type: string}}}
-    before: {name: before, in: query, description: Only parts with a smaller id, schema: {type: integer}}
+    before: {name: before, in: query, description: Only parts with a smaller id, schema: {type: integer, minimum: 1}}
     limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
     semicolon: {name: semicolon, in: query, description: Separate by semicolons, schema: {type: boolean}}
   responses:
@@ -751,8 +751,8 @@ components:
       required: [at]
       additionalProperties: false
       properties:
-        text: {type: string}
-        datamatrix: {type: string, description: "In place of text"}
+        text: {type: string, minLength: 1}
+        datamatrix: {type: string, minLength: 1, description: "In place of text"}
         at: {type: array, items: {type: number}, minItems: 2, maxItems: 3, description: "In mm"}
         height: {type: number, description: "Of text"}
         width: {type: number, description: "Of a character"}
@@ -819,7 +819,7 @@ components:
       additionalProperties: false
       properties:
         recipe: {type: string, description: "A name, never a path"}
-        count: {type: integer}
+        count: {type: integer, minimum: 1, maximum: 1000000}
         upload: {type: string, description: "The id of an upload, in place of count"}
         variables: {$ref: "#/components/schemas/Texts"}
         dryRun: {type: boolean}

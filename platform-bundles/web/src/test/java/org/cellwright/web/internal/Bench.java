@@ -109,15 +109,19 @@ final class Bench implements Services, AutoCloseable {
         services.put(type, service);
     }
 
-    /** A service that has only these methods. */
     <T> void give(Class<T> type, Map<String, Function<Object[], Object>> methods) {
+        give(type, having(type, methods));
+    }
+
+    /** An object that has only these methods. */
+    static <T> T having(Class<T> type, Map<String, Function<Object[], Object>> methods) {
         InvocationHandler handler = (proxy, method, arguments) -> {
             if (!methods.containsKey(method.getName())) {
                 throw new CellwrightException(Reason.STORAGE, "Not in this test");
             }
             return methods.get(method.getName()).apply(arguments);
         };
-        give(type, type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler)));
+        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
     }
 
     /** The axis x of a simulated table. At a speed of 0.1 it takes many minutes to its limit. */

@@ -10,16 +10,22 @@ import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.Socket;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.cellwright.api.equipment.Equipment;
 import org.cellwright.api.motion.MotionAxis;
 import org.cellwright.cell.CellStatus;
 import org.cellwright.cell.Cells;
+import org.cellwright.jobs.Job;
+import org.cellwright.jobs.JobStatus;
+import org.cellwright.jobs.Jobs;
+import org.cellwright.journal.JobState;
 import org.cellwright.journal.Journal;
 import org.cellwright.kit.Rig;
 import org.junit.jupiter.api.AutoClose;
@@ -63,6 +69,48 @@ class SlowClientTest {
                 .isTrue();
         assertThat(slow.getInputStream().transferTo(OutputStream.nullOutputStream()))
                 .isLessThan((EVENTS - 1L) * EVENT_SIZE);
+    }
+
+    @Test
+    void aJobsProgressGoesOnWhileTheDatabaseHangs() throws IOException {
+        bench.addAxis();
+        bench.give(Cells.class, Map.of("list", none -> List.of()));
+        Semaphore stuck = new Semaphore(0);
+        AtomicInteger done = new AtomicInteger();
+        List<Job> running = List.of(Bench.having(
+                Job.class,
+                Map.of(
+                        "id",
+                        none -> "one",
+                        "status",
+                        none -> new JobStatus(
+                                "one",
+                                Instant.EPOCH,
+                                "anna",
+                                "plate",
+                                false,
+                                JobState.RUNNING,
+                                "",
+                                9,
+                                done.get(),
+                                0,
+                                Optional.empty(),
+                                ""))));
+        bench.give(Jobs.class, Map.of("running", none -> running, "list", newest -> {
+            stuck.acquireUninterruptibly();
+            return List.of();
+        }));
+        Socket events = bench.begin("viewer", "GET /events", 0);
+        until(stuck::hasQueuedThreads);
+
+        done.set(4);
+
+        assertThat(new BufferedReader(new InputStreamReader(events.getInputStream(), UTF_8))
+                        .lines()
+                        .limit(200)
+                        .anyMatch(line -> line.contains("\"done\":4")))
+                .isTrue();
+        stuck.release(1000);
     }
 
     @Test

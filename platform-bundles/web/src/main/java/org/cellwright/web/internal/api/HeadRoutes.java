@@ -72,22 +72,21 @@ public record HeadRoutes(Services services, Views views, Operations operations) 
         if (item.either("text", "datamatrix").equals("datamatrix")) {
             item.only("datamatrix", "at", "size", "angle", "options");
             return new LayoutItem.DataMatrix(
-                    TextFiles.compose(item.text("datamatrix")),
-                    point,
-                    item.number("size"),
-                    angle,
-                    item.texts("options"));
+                    content(item, "datamatrix"), point, item.number("size"), angle, item.texts("options"));
         }
         item.only("text", "at", "height", "width", "angle", "options");
         OptionalDouble width =
                 item.optional("width", item::number).map(OptionalDouble::of).orElse(OptionalDouble.empty());
         return new LayoutItem.Text(
-                TextFiles.compose(item.text("text")),
-                point,
-                item.number("height"),
-                width,
-                angle,
-                item.texts("options"));
+                content(item, "text"), point, item.number("height"), width, angle, item.texts("options"));
+    }
+
+    /** A head would run through an empty line, and report a mark. */
+    private static String content(Body item, String field) {
+        if (item.text(field).isEmpty()) {
+            throw item.invalid(field, "is empty");
+        }
+        return TextFiles.compose(item.text(field));
     }
 
     private MarkingHead head(Call call) {

@@ -42,10 +42,12 @@ public final class Live implements AutoCloseable {
 
     public Live(Services services, Views views, DryRuns dryRuns, PortReadings ports) {
         this.services = services;
-        journal = new JournalWatch(services, dryRuns, audience, counts);
+        JobWatch jobs = new JobWatch(services, dryRuns, audience);
+        journal = new JournalWatch(services, jobs, audience, counts);
+        repeat(devices, DeviceWatch.TICK, jobs::look);
         repeat(devices, DeviceWatch.TICK, new DeviceWatch(services, views, audience, ports)::look);
         repeat(records, JournalWatch.TICK, journal::followRecords);
-        repeat(records, JournalWatch.TICK, journal::showJobs);
+        repeat(records, JournalWatch.TICK, journal::showLists);
     }
 
     public List<Route> routes() {
