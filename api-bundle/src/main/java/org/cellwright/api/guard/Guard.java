@@ -1,5 +1,6 @@
 package org.cellwright.api.guard;
 
+import org.cellwright.api.Caller;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -19,4 +20,11 @@ public interface Guard {
      * @throws CellwrightException usually {@link Reason#INTERLOCK} or {@link Reason#BUSY}, with a sentence for the user
      */
     void check(Operation operation);
+
+    /**
+     * Somebody is about to stop the device, one of its axes or its head. This comes on that caller's thread and before
+     * the stop, whereas a listener hears of it some time later. So a guard that gives work to the device can keep its
+     * next step from following the stop. It must return at once, and cannot refuse.
+     */
+    default void stopping(String device, Caller caller) {}
 }
