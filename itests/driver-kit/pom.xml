@@ -12,7 +12,7 @@
 
   <artifactId>cellwright-driver-kit</artifactId>
   <name>Cellwright :: Driver test kit</name>
-  <description>Runs a driver against its simulator in a plain unit test.</description>
+  <description>The conformance tests that a driver inherits, and the replay of wire traces.</description>
 
   <dependencies>
     <dependency>
@@ -51,6 +51,22 @@
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component.annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <version>3.27.7</version>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -18,6 +18,7 @@ import org.cellwright.api.device.Device;
 import org.cellwright.api.device.DeviceState;
 import org.cellwright.api.equipment.Equipment;
 import org.cellwright.api.motion.Motion;
+import org.cellwright.api.transport.Transport;
 import org.cellwright.driver.DeviceDriver;
 import org.cellwright.simulator.Simulation;
 import org.cellwright.simulator.SimulatorFamily;
@@ -42,9 +43,17 @@ public final class Rig implements AutoCloseable {
     });
 
     public Rig(DeviceDriver driver, SimulatorFamily... families) {
+        this(driver, new SimTransport(families));
+    }
+
+    private Rig(DeviceDriver driver, SimTransport simulators) {
+        this(driver, simulators, simulators);
+    }
+
+    Rig(DeviceDriver driver, SimTransport simulators, Transport transport) {
         this.driver = driver;
-        this.simulators = new SimTransport(families);
-        host.addTransport(simulators);
+        this.simulators = simulators;
+        host.addTransport(transport);
         host.addDriver(driver);
     }
 

@@ -1,4 +1,4 @@
-/** Runs a driver on the real support code, against its simulator, with no OSGi. */
+/** Tests a driver on the real support code with no OSGi: against its simulator, the contracts and saved traces. */
 @NullMarked
 package org.cellwright.kit;
 
