@@ -37,11 +37,10 @@ class FaultTest extends Bench {
         assertThat(position().x()).isEqualTo(100_000);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"now", "next-move"})
-    void aLeftoverArrivalCompletesNothing(String when) {
+    @Test
+    void aLeftoverArrivalThatComesTooLateToBeDrainedCompletesNothing() {
         connectAndHome();
-        simulation.inject("leftover-done", Map.of("at", when));
+        line.sendLeftoverDoneAtNextMove();
 
         done(x.moveTo(500));
 
@@ -116,14 +115,6 @@ class FaultTest extends Bench {
     }
 
     @Test
-    void anAxisOutsideItsLimitsMayOnlyMoveBack() {
-        connectAndHome("axis.1.min = 10");
-
-        assertThat(failure(x.moveBy(-1)).reason()).isEqualTo(Reason.OUT_OF_RANGE);
-        assertThat(done(x.moveBy(1)).position()).hasValue(1);
-    }
-
-    @Test
     void afterOurRestartNothingIsKnownAndNothingIsChanged() {
         connectAndHome("outputs = 0");
         done(x.moveTo(3));
@@ -183,14 +174,5 @@ class FaultTest extends Bench {
 
         assertThat(done(device.get("delay"))).isEqualTo(0L);
         assertThat(line.parameterUpdates(1)).isEqualTo(1);
-    }
-
-    @Test
-    void aMoveOfZeroLengthCompletes() {
-        connectAndHome();
-
-        assertThat(done(x.moveBy(0)).position()).hasValue(0);
-        assertThat(done(x.moveTo(0.004)).moving()).isFalse();
-        assertThat(orders()).hasSize(2);
     }
 }

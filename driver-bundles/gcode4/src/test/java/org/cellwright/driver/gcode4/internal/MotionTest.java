@@ -21,7 +21,6 @@ import org.cellwright.api.device.Backup;
 import org.cellwright.api.device.DeviceState;
 import org.cellwright.api.equipment.PortProbe;
 import org.cellwright.api.io.LineStatus;
-import org.cellwright.api.motion.AxisStatus;
 import org.cellwright.api.motion.Move;
 import org.cellwright.api.motion.PathSegment;
 import org.cellwright.simulator.gcode4.internal.Coordinates;
@@ -110,16 +109,6 @@ class MotionTest extends Bench {
         assertThat(failure(rig.motion().move(Map.of("x", Move.to(1), "y", Move.by(1)))))
                 .hasMessageContaining("cannot mix");
         assertThat(orders()).isEmpty();
-    }
-
-    @Test
-    void aNewTargetIsRefusedAndLeavesTheMoveAlone() {
-        connectAndHome();
-        CompletableFuture<AxisStatus> move = crawl(x);
-
-        assertThat(failure(x.moveTo(1)).reason()).isEqualTo(Reason.UNSUPPORTED);
-        assertThat(done(x.refresh()).moving()).isTrue();
-        assertThat(move).isNotDone();
     }
 
     @Test

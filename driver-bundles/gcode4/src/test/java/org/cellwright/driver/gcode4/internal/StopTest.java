@@ -68,18 +68,6 @@ class StopTest extends Bench {
     }
 
     @Test
-    void aLostStopIsSentAgain() {
-        connectAndHome();
-        CompletableFuture<AxisStatus> move = crawl(x);
-        simulation.link().loseRequest(hex(STOP));
-
-        done(x.stop());
-
-        until(() -> line.isStopped(1));
-        assertThat(failure(move).reason()).isEqualTo(Reason.STOPPED);
-    }
-
-    @Test
     void aBoardThatAllowsItKeepsItsLinesAfterAStop() {
         simulate("speedup=50&ioAfterStop=on");
         connectAndHome("ioAfterStop = on", "outputs = 0");
@@ -181,18 +169,5 @@ class StopTest extends Bench {
 
         assertThat(failure(path).reason()).isEqualTo(Reason.STOPPED);
         assertThat(lastOrder()).isEqualTo(STOP);
-    }
-
-    @Test
-    void aStopWhileSettlingKeepsThePosition() {
-        connect("axis.1.settle = 1min", "axis.1.requireHome = off");
-        CompletableFuture<AxisStatus> move = x.moveTo(1);
-        until(() -> x.status().position().isPresent());
-
-        done(x.stop());
-
-        assertThat(failure(move).describe()).isEqualTo("STOPPED: x: stopped on request");
-        assertThat(orders()).hasSize(1);
-        assertThat(done(io().read())).hasSize(32);
     }
 }

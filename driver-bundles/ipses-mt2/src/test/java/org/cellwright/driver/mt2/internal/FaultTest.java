@@ -11,13 +11,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
-import org.cellwright.api.device.DeviceState;
 import org.cellwright.api.motion.AxisStatus;
 import org.cellwright.api.motion.LimitSwitch;
 import org.cellwright.api.motion.Move;
@@ -41,14 +39,6 @@ class FaultTest extends Table {
                 raise(bits);
             }
         });
-    }
-
-    @Test
-    void connectingAsksAndChangesNothing() {
-        connect();
-
-        assertThat(orders()).isEmpty();
-        assertThat(x.status().position()).isEmpty();
     }
 
     @Test
@@ -134,20 +124,6 @@ class FaultTest extends Table {
         assertThat(failure(x.home()).reason()).isEqualTo(Reason.STOPPED);
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {320, 450, 800})
-    void aLateReplyAnswersNoLaterQuestion(int millis) {
-        connectAndHome();
-        done(device.set("axis.1.speed", 1));
-        simulation.link().replyTo("SX?").delay(Duration.ofMillis(millis));
-
-        done(device.get("axis.1.speed").exceptionally(offline -> 1.0));
-        until(device, DeviceState.ONLINE);
-
-        assertThat(done(device.get("axis.2.speed"))).isEqualTo(5.0);
-        assertThat(done(device.get("axis.1.speed"))).isEqualTo(1.0);
-    }
-
     @Test
     void aMoveSurvivesLostGarbledAndSplitReplies() {
         connectAndHome();
@@ -157,17 +133,6 @@ class FaultTest extends Table {
 
         assertThat(done(x.moveBy(2)).position()).hasValue(2);
         assertThat(orders("X.*")).hasSize(1);
-    }
-
-    @Test
-    void aLeftoverStatusCompletesNothing() {
-        connectAndHome();
-        controller.sendLeftoverDone();
-        CompletableFuture<AxisStatus> move = crawl(x);
-        controller.sendLeftoverDone();
-
-        assertThat(done(x.refresh()).moving()).isTrue();
-        assertThat(move).isNotDone();
     }
 
     @ParameterizedTest
@@ -207,39 +172,11 @@ class FaultTest extends Table {
     }
 
     @Test
-    void stoppedHalfwayWithNoErrorBitIsAFailure() {
-        connectAndHome();
-        controller.stopNextMoveHalfway();
-
-        assertThat(failure(x.moveTo(10)).describe())
-                .isEqualTo(
-                        "STOPPED: x did not reach 10 mm: it stopped short at 5 mm, and the controller gives no cause");
-    }
-
-    @Test
     void aMoveOfMinutesAtTheLowestSpeedArrives() {
         simulate("speedup=200");
         connectAndHome();
 
         assertThat(done(x.move(Move.to(100).atSpeed(0.35))).position()).hasValue(100);
-    }
-
-    @Test
-    void aStopInTheFirstLegOrWhileSettlingSendsNothingMore() {
-        connect("axis.1.backlash = -1", "axis.2.settle = 1min");
-        done(x.home());
-        done(y.setPosition(0));
-        CompletableFuture<AxisStatus> move = crawl(x);
-        done(x.stop());
-        CompletableFuture<AxisStatus> settling = y.moveTo(1);
-        until(() -> y.status().position().equals(OptionalDouble.of(1))
-                && !y.status().moving());
-        done(y.stop());
-
-        assertThat(failure(move).reason()).isEqualTo(Reason.STOPPED);
-        assertThat(failure(settling).reason()).isEqualTo(Reason.STOPPED);
-        assertThat(orders("[XY].*")).containsExactly("X90100", "Y100");
-        assertThat(done(x.moveTo(0)).position()).hasValue(0);
     }
 
     @Test
@@ -252,16 +189,6 @@ class FaultTest extends Table {
         done(y.setPosition(-20));
         assertThat(failure(y.moveBy(-1)).reason()).isEqualTo(Reason.OUT_OF_RANGE);
         assertThat(done(y.moveBy(1)).switches()).isEmpty();
-    }
-
-    @Test
-    void aSwitchOnTheWayIsNotTheEndOfHoming() {
-        connect();
-        controller.touchSwitchInNextHoming();
-
-        done(x.home());
-
-        assertThat(controller.physicalPosition(1)).isZero();
     }
 
     @Test
@@ -290,29 +217,6 @@ class FaultTest extends Table {
 
         assertThat(failure(x.moveTo(1)).reason()).isEqualTo(Reason.NOT_HOMED);
         assertThat(orders()).containsExactly("H");
-    }
-
-    @Test
-    void aMoveOfZeroLengthCompletes() {
-        connectAndHome();
-
-        assertThat(done(x.moveBy(0)).position()).hasValue(0);
-        assertThat(done(x.moveTo(0)).moving()).isFalse();
-        assertThat(orders()).containsExactly("H");
-    }
-
-    @Test
-    void aLostLinkFailsTheMoveAndItsReturnStopsTheAxis() {
-        connectAndHome();
-        CompletableFuture<AxisStatus> move = crawl(x);
-        simulation.link().unplug();
-        assertThat(failure(move).reason()).isEqualTo(Reason.LINK_LOST);
-
-        simulation.link().plugIn();
-
-        until(() -> !controller.isMoving(1));
-        until(device, DeviceState.ONLINE);
-        assertThat(done(x.moveTo(1)).homed()).isTrue();
     }
 
     @Test

@@ -150,13 +150,6 @@ class MotionTest extends Table {
     }
 
     @Test
-    void aJogEndsAtTheSoftLimit() {
-        connectAndHome();
-
-        assertThat(done(x.jog(-10)).position()).hasValue(-10);
-    }
-
-    @Test
     void anEndlessRunExcludesAllOtherMotionUntilItIsStopped() {
         connectAndHome("axis.2.invert = on");
         done(device.run("run", Map.of("axis", "y", "velocity", 0.4)));

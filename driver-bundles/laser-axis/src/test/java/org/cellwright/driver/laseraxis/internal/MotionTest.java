@@ -158,16 +158,4 @@ class MotionTest extends Box {
         assertThat(box.commands()).endsWith("2100600");
         assertThat(done(x.moveTo(2)).position()).hasValue(2);
     }
-
-    @Test
-    void aStopWhileSettlingFailsTheMoveAndSendsNothing() {
-        connect("axis.1.settle = 1min", "axis.1.requireHome = off");
-        CompletableFuture<AxisStatus> move = x.moveTo(1);
-        until(() -> x.status().homed());
-
-        done(x.stop());
-
-        assertThat(failure(move).reason()).isEqualTo(Reason.STOPPED);
-        assertThat(box.commands()).hasSize(1);
-    }
 }

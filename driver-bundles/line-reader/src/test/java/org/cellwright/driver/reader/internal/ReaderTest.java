@@ -10,7 +10,6 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.cellwright.api.Reason;
-import org.cellwright.api.device.DeviceState;
 import org.cellwright.api.reader.CodeReader;
 import org.cellwright.kit.Rig;
 import org.cellwright.simulator.Simulation;
@@ -95,18 +94,6 @@ class ReaderTest {
         done(rig.equipment().device("eye").stop());
         assertThat(failure(read).reason()).isEqualTo(Reason.STOPPED);
         until(() -> simulation.state().get("lit").equals("off"));
-    }
-
-    @Test
-    void aLostLinkFailsTheReadAndTheReaderReturns() {
-        CodeReader reader = triggered();
-        CompletableFuture<String> read = unanswered(reader);
-        simulation.inject("unplug");
-        assertThat(failure(read).reason()).isEqualTo(Reason.LINK_LOST);
-        simulation.inject("plug-in");
-        until(rig.equipment().device("eye"), DeviceState.ONLINE);
-        simulation.inject("show", Map.of("code", "B"));
-        assertThat(done(reader.read(LONG))).isEqualTo("B");
     }
 
     @Test

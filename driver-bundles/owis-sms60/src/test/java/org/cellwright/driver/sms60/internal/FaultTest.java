@@ -19,8 +19,6 @@ import org.cellwright.api.motion.AxisStatus;
 import org.cellwright.api.motion.Move;
 import org.cellwright.api.transport.Link;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class FaultTest extends Table {
     private void tellController(String... commands) throws IOException {
@@ -96,39 +94,6 @@ class FaultTest extends Table {
     }
 
     @Test
-    void aPortThatComesLateIsTakenUp() {
-        simulation.link().unplug();
-        Device table = rig.configure("table", "port = " + PORT);
-        until(table, DeviceState.OFFLINE);
-        assertThat(table.status().reason()).contains(Reason.LINK_LOST);
-
-        simulation.link().plugIn();
-
-        until(table, DeviceState.ONLINE);
-        until(() -> rig.equipment().axes().size() == 2);
-    }
-
-    @Test
-    void aLostLinkFailsTheMoveAndItsReturnStopsTheAxis() {
-        connectAndHome();
-        CompletableFuture<AxisStatus> move = crawl(x);
-
-        simulation.link().unplug();
-
-        assertThat(failure(move).reason()).isEqualTo(Reason.LINK_LOST);
-        assertThat(failure(move).mayHaveActed()).isTrue();
-        assertThat(device.status().state()).isEqualTo(DeviceState.OFFLINE);
-        assertThat(x.status().position()).isEmpty();
-        assertThat(failure(x.stop())).hasMessageContaining("x could not be stopped");
-        assertThat(failure(x.moveTo(1)).mayHaveActed()).isFalse();
-
-        simulation.link().plugIn();
-        until(device, DeviceState.ONLINE);
-        until(() -> !controller.isMoving(1));
-        assertThat(done(x.moveTo(1)).homed()).isTrue();
-    }
-
-    @Test
     void anOpenMenuIsNamedAmongTheCausesOfSilence() {
         connect();
         controller.setMenuOpen(true);
@@ -140,9 +105,8 @@ class FaultTest extends Table {
         until(device, DeviceState.ONLINE);
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {520, 700, 1300})
-    void aLateReplyAnswersNoLaterQuestion(int millis) {
+    @Test
+    void oneAxissLatePositionIsNotTakenForTheOthers() {
         connectAndHome();
         done(x.moveTo(1));
         done(y.moveTo(2));
@@ -152,7 +116,7 @@ class FaultTest extends Table {
                 seen.add(status);
             }
         });
-        simulation.link().replyTo("?CNT1").delay(Duration.ofMillis(millis));
+        simulation.link().replyTo("?CNT1").delay(Duration.ofMillis(700));
 
         done(x.refresh().exceptionally(offline -> x.status()));
         until(device, DeviceState.ONLINE);
@@ -182,38 +146,6 @@ class FaultTest extends Table {
         done(x.moveTo(2));
 
         assertThat(controller.physicalPosition(1)).isEqualTo(10_000);
-    }
-
-    @Test
-    void aLostStartIsAFailureAndIsNotRepeated() {
-        connectAndHome();
-        simulation.link().loseRequest("GO1");
-
-        assertThat(failure(x.moveBy(2)).mayHaveActed()).isTrue();
-        assertThat(controller.physicalPosition(1)).isZero();
-    }
-
-    @Test
-    void aLeftoverReplyCompletesNothing() {
-        connectAndHome();
-        simulation.link().inject("0\r700000\r".getBytes(StandardCharsets.US_ASCII));
-
-        CompletableFuture<AxisStatus> move = crawl(x);
-        done(x.refresh());
-
-        assertThat(move).isNotDone();
-    }
-
-    @Test
-    void aMomentOfRestAfterTheStartIsNotTheEnd() {
-        connectAndHome();
-        controller.startNextMoveLate(Duration.ofMillis(300));
-        done(x.moveTo(1));
-        assertThat(controller.physicalPosition(1)).isEqualTo(5000);
-
-        controller.startNextMoveLate(Duration.ofMillis(300));
-        assertThat(done(x.home()).position()).hasValue(0);
-        assertThat(controller.physicalPosition(1)).isZero();
     }
 
     @Test

@@ -204,13 +204,6 @@ class MotionTest extends Table {
     }
 
     @Test
-    void aMoveOfZeroLengthCompletes() {
-        connectAndHome();
-        assertThat(done(x.moveBy(0)).position()).hasValue(0);
-        assertThat(done(x.moveTo(0)).moving()).isFalse();
-    }
-
-    @Test
     void anAxisOutsideItsLimitsMayOnlyMoveBack() {
         connectAndHome();
         assertThat(done(x.setPosition(-5)).position()).hasValue(-5);

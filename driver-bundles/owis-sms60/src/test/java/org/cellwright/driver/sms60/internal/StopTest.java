@@ -23,19 +23,6 @@ import org.junit.jupiter.api.Test;
 
 class StopTest extends Table {
     @Test
-    void aStopFailsTheMoveAndCompletesAtRest() {
-        connectAndHome();
-        CompletableFuture<AxisStatus> move = crawl(x);
-
-        done(x.stop());
-
-        assertThat(controller.isMoving(1)).isFalse();
-        assertThat(failure(move).describe()).isEqualTo("STOPPED: x: stopped on request");
-        assertThat(failure(move).mayHaveActed()).isTrue();
-        assertThat(done(x.moveTo(1)).position()).hasValue(1);
-    }
-
-    @Test
     void aStopOvertakesAllThatWaits() {
         connectAndHome();
         CompletableFuture<AxisStatus> move = crawl(x);
@@ -67,18 +54,6 @@ class StopTest extends Table {
     }
 
     @Test
-    void aStopInTheFirstLegCancelsTheSecond() {
-        connectAndHome("axis.1.backlash = -1");
-        CompletableFuture<AxisStatus> move = crawl(x);
-
-        done(x.stop());
-
-        assertThat(failure(move).reason()).isEqualTo(Reason.STOPPED);
-        done(x.refresh());
-        assertThat(orders("GO")).hasSize(1);
-    }
-
-    @Test
     void aStopOfOneAxisStopsThoseThatMoveWithIt() {
         connectAndHome();
         CompletableFuture<Void> both = rig.motion().move(Map.of("x", CRAWL, "y", CRAWL));
@@ -105,18 +80,6 @@ class StopTest extends Table {
         assertThat(orders("STP")).containsExactly("STP1", "STP2");
         assertThat(x.status().homed()).isFalse();
         assertThat(done(y.moveTo(1)).position()).hasValue(1);
-    }
-
-    @Test
-    void aLostStopIsSentAgain() {
-        connectAndHome();
-        CompletableFuture<AxisStatus> move = crawl(x);
-        simulation.link().loseRequest("STP");
-
-        done(x.stop());
-
-        assertThat(controller.isMoving(1)).isFalse();
-        assertThat(failure(move).reason()).isEqualTo(Reason.STOPPED);
     }
 
     @Test

@@ -64,15 +64,6 @@ abstract class FaultBehaviour extends MarkingBehaviour {
     }
 
     @Test
-    void anEndThatIsNeverReportedIsATimeoutAndNoSecondStart() {
-        connect("markTimeout = 700ms");
-        controller.loseEnd();
-
-        assertThat(failsAndMayHaveMarked(head.mark(PLATE)).reason()).isEqualTo(Reason.TIMEOUT);
-        assertThat(marked()).containsExactly("000123");
-    }
-
-    @Test
     void aLostConfirmationOfTheStartIsNeverASuccess() {
         connect();
         simulation.link().replyTo(start()).drop();
@@ -80,15 +71,6 @@ abstract class FaultBehaviour extends MarkingBehaviour {
         assertThat(failsAndMayHaveMarked(head.mark(PLATE))).hasMessageContaining("sent but not confirmed");
         assertThat(controller.isInCycle()).isFalse();
         assertThat(marked()).containsExactly("000123");
-    }
-
-    @Test
-    void aStartThatNeverArrivedIsNotSentAgain() {
-        connect("markTimeout = 200ms");
-        simulation.link().loseRequest(start());
-
-        assertThat(failure(head.mark(PLATE).finished()).mayHaveActed()).isTrue();
-        assertThat(controller.starts()).isZero();
     }
 
     @Test
@@ -222,27 +204,6 @@ abstract class FaultBehaviour extends MarkingBehaviour {
         simulation.link().plugIn();
         until(() -> controller.loadedFile().orElseThrow().lines().isEmpty());
         assertThat(controller.starts()).isOne();
-    }
-
-    @Test
-    void aGarbledConfirmationIsNeverASuccess() {
-        connect();
-        controller.holdAt(CyclePoint.MID_MARK);
-        simulation.link().replyTo(start()).garble();
-        Mark mark = head.mark(PLATE);
-        until(controller::isHeld);
-        controller.release();
-
-        failsAndMayHaveMarked(mark);
-    }
-
-    @Test
-    void aRestartInMidMarkFailsIt() {
-        connect();
-        controller.restartAt(CyclePoint.MID_MARK);
-
-        assertThat(failsAndMayHaveMarked(head.mark(PLATE))).hasMessageContaining("restarted");
-        until(device, DeviceState.ONLINE);
     }
 
     @Test

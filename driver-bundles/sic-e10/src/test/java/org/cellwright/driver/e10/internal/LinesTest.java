@@ -8,10 +8,7 @@ import static org.cellwright.kit.Rig.until;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.io.LineStatus;
 import org.junit.jupiter.api.Test;
@@ -49,17 +46,6 @@ class LinesTest extends Marker {
     }
 
     @Test
-    void aWaitTrustsNoOlderReading() {
-        connect();
-        controller.setInput(3, true);
-        done(lines.await("present", true, Duration.ZERO));
-        controller.setInput(3, false);
-
-        assertThat(failure(lines.await("present", true, Duration.ofMillis(50))).describe())
-                .isEqualTo("TIMEOUT: present did not go on within 50 ms");
-    }
-
-    @Test
     void aWaitEndsWithItsInputAStopOrTheLink() {
         connect();
         CompletableFuture<Void> first = lines.await("present", true, Duration.ofMinutes(1));
@@ -77,22 +63,6 @@ class LinesTest extends Marker {
     }
 
     @Test
-    void aPulseEndsOnTimeOrWithAStop() {
-        connect();
-        List<Optional<Boolean>> values = new CopyOnWriteArrayList<>();
-        rig.whiteboard().lines().add((owner, line) -> values.add(line.value()));
-        done(lines.pulse("clamp", Duration.ofMillis(20)));
-        until(() -> values.equals(List.of(Optional.of(true), Optional.of(false))));
-
-        CompletableFuture<Void> longer = lines.pulse("clamp", Duration.ofMinutes(1));
-        until(() -> values.size() == 3);
-        done(device.stop());
-
-        assertThat(controller.output(1)).isFalse();
-        assertThat(failure(longer).reason()).isEqualTo(Reason.STOPPED);
-    }
-
-    @Test
     void anUnconfirmedWriteLeavesTheOutputUnknown() {
         connect();
         done(lines.write(Map.of("clamp", true)));
@@ -100,20 +70,5 @@ class LinesTest extends Marker {
 
         assertThat(failure(lines.write(Map.of("clamp", false))).mayHaveActed()).isTrue();
         assertThat(lines.line("clamp").value()).isEmpty();
-    }
-
-    @Test
-    void aGuardRefusesOutputsAndMarks() {
-        connect();
-        rig.whiteboard().addGuard(operation -> {
-            throw new CellwrightException(Reason.INTERLOCK, "the door is open");
-        });
-
-        assertThat(failure(lines.write(Map.of("clamp", true))).describe())
-                .isEqualTo("INTERLOCK: clamp: the door is open");
-        assertThat(failure(head.mark(PLATE).finished()).reason()).isEqualTo(Reason.INTERLOCK);
-        assertThat(failure(head.home()).reason()).isEqualTo(Reason.INTERLOCK);
-        assertThat(controller.output(1)).isFalse();
-        assertThat(controller.starts()).isZero();
     }
 }

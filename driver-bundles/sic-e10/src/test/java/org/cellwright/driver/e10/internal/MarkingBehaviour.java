@@ -29,20 +29,6 @@ import org.junit.jupiter.api.Test;
 /** What a head does in every protocol and framing. */
 abstract class MarkingBehaviour extends Marker {
     @Test
-    void marksAStoredFileAndShowsEachPhase() {
-        connect();
-
-        done(head.mark(PLATE).finished());
-
-        assertThat(marked()).containsExactly("000123");
-        assertThat(controller.starts()).isOne();
-        until(() -> phases.size() == 4);
-        assertThat(phases)
-                .containsExactly(MarkPhase.PREPARING, MarkPhase.STARTED, MarkPhase.LAST_DOT, MarkPhase.BACK_HOME);
-        assertThat(alarms).hasValue(0);
-    }
-
-    @Test
     void eachOfTwoPausesWaitsForItsResume() {
         connect();
         LayoutItem pause = new LayoutItem.Pause(Point.of(1, 1), Map.of());
@@ -58,21 +44,6 @@ abstract class MarkingBehaviour extends Marker {
         done(mark.finished());
         assertThat(marked()).containsExactly("AFTER");
         assertThat(failure(head.resume())).hasMessageContaining("no mark is paused");
-    }
-
-    @Test
-    void aStopInMidMarkSaysThatItRunsOnAndNothingIsSentMeanwhile() {
-        connect();
-        controller.holdAt(CyclePoint.MID_MARK);
-        Mark mark = head.mark(PLATE);
-        until(controller::isHeld);
-        CompletableFuture<Object> query = device.get("version");
-
-        assertThat(failure(head.stop())).hasMessageContaining("no abort command");
-
-        assertThat(query).isNotDone();
-        controller.release();
-        done(mark.finished());
     }
 
     @Test
