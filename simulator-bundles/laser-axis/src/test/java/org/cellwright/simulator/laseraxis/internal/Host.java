@@ -1,54 +1,12 @@
 package org.cellwright.simulator.laseraxis.internal;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.time.Duration;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Collectors;
-import org.cellwright.api.transport.Link;
-import org.cellwright.simulator.ManualClock;
-import org.cellwright.simulator.Simulation;
-import org.cellwright.simulator.internal.SimTransport;
+import org.cellwright.kit.ManualHost;
 
 /** The other end of the cable, on a manual clock. */
-final class Host {
-    final ManualClock clock = new ManualClock();
-    final Simulation simulation;
-    private final Link link;
+final class Host extends ManualHost {
 
     Host(String family, String options) {
-        simulation = new SimTransport(clock, new LaserAxisFamily(), new LaserFamily())
-                .start(family, "table", "sim:?" + options);
-        try {
-            link = simulation.connect();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    void pass(long millis) {
-        clock.advance(Duration.ofMillis(millis));
-    }
-
-    /** Takes a fault as the shell does: its name, then name=value. */
-    void fault(String line) {
-        List<String> words = List.of(line.split(" ", -1));
-        simulation.inject(
-                words.get(0),
-                words.stream()
-                        .skip(1)
-                        .map(word -> word.split("=", 2))
-                        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
-    }
-
-    void write(String bytes) {
-        put(bytes.getBytes(StandardCharsets.ISO_8859_1));
-    }
-
-    String read() {
-        return new String(get(), StandardCharsets.ISO_8859_1);
+        super(family.equals("laseraxis") ? new LaserAxisFamily() : new LaserFamily(), options);
     }
 
     /**
@@ -67,22 +25,5 @@ final class Host {
             came.append(read());
         }
         return came.toString().replace("\r", " ").strip();
-    }
-
-    private void put(byte[] bytes) {
-        try {
-            link.write(bytes, Duration.ZERO);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private byte[] get() {
-        try {
-            byte[] buffer = new byte[1024];
-            return Arrays.copyOf(buffer, link.read(buffer, Duration.ZERO));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

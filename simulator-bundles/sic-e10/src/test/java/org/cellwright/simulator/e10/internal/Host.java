@@ -2,22 +2,15 @@ package org.cellwright.simulator.e10.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cellwright.api.transport.Link;
-import org.cellwright.simulator.ManualClock;
-import org.cellwright.simulator.Simulation;
-import org.cellwright.simulator.internal.SimTransport;
+import org.cellwright.kit.ManualHost;
 
 /** A host on a manual clock. It writes bytes as the manual does: {@code [02 00]5c[00 04]TEST[03]}. */
-final class Host {
+final class Host extends ManualHost {
     static final String START = "[02 00]5g[00 01 00 03]";
     static final String STARTED = "[02]g[00 01 06 03]";
 
@@ -28,19 +21,11 @@ final class Host {
 
     private static final Pattern HEX = Pattern.compile("\\[([0-9A-F ]+)]");
 
-    final ManualClock clock = new ManualClock();
-    final Simulation simulation;
     final E10Simulator e10;
-    private final Link link;
 
     Host(String options) {
-        simulation = new SimTransport(clock, new E10Family()).start("e10", "marker", "sim:?" + options);
+        super(new E10Family(), options);
         e10 = simulation.simulator(E10Simulator.class);
-        try {
-            link = simulation.connect();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     static byte[] bytes(String notation) {
@@ -72,23 +57,15 @@ final class Host {
         return String.format("[02 00]5%c[%02X %02X]%s[03]", code, size >> 8, size & 0xFF, data);
     }
 
-    void write(String notation) {
-        try {
-            link.write(bytes(notation), Duration.ZERO);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    @Override
+    public void write(String notation) {
+        put(bytes(notation));
     }
 
     /** Lets time pass, and checks all that has arrived. */
     void expect(long millis, String notation) {
-        clock.advance(Duration.ofMillis(millis));
-        try {
-            byte[] buffer = new byte[65_536];
-            assertThat(Arrays.copyOf(buffer, link.read(buffer, Duration.ZERO))).isEqualTo(bytes(notation));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        pass(millis);
+        assertThat(take()).isEqualTo(bytes(notation));
     }
 
     /** The reply must come as soon as the request has left the buffer. */
