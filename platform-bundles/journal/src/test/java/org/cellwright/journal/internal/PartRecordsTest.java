@@ -44,6 +44,50 @@ class PartRecordsTest extends EitherDatabase {
     }
 
     @Test
+    void pagesGoBackFromTheNewestPartWhileNewOnesArrive() {
+        Journal journal = journal();
+        IntStream.rangeClosed(1, 7).forEach(i -> close(open(journal, Map.of("LOT", "L" + i % 2)), Outcome.MARKED));
+        PartQuery odd = PartQuery.all().withVariables(Map.of("lot", "L1"));
+
+        assertThat(journal.find(PartQuery.all().last(3))).map(Part::id).containsExactly(5L, 6L, 7L);
+        close(open(journal, Map.of("LOT", "L1")), Outcome.MARKED);
+        assertThat(journal.find(PartQuery.all().before(5).last(3)))
+                .map(Part::id)
+                .containsExactly(2L, 3L, 4L);
+        assertThat(journal.find(PartQuery.all().before(2).last(3)))
+                .map(Part::id)
+                .containsExactly(1L);
+        assertThat(journal.find(PartQuery.all().before(1))).isEmpty();
+        assertThat(journal.find(PartQuery.all().after(2).before(5)))
+                .map(Part::id)
+                .containsExactly(3L, 4L);
+        assertThat(journal.find(odd.before(7).last(2))).map(Part::id).containsExactly(3L, 5L);
+    }
+
+    @Test
+    void aValueIsFoundExactlyUnderAnyNameAndEachPartOnce() {
+        Journal journal = journal();
+        String longText = "x".repeat(500);
+        close(open(journal, Map.of("SN", "007", "LOT", "007")), Outcome.MARKED);
+        close(open(journal, Map.of("SN", "7", "NOTE", longText + "a")), Outcome.MARKED);
+        close(open(journal, Map.of("SN", "a'%_\0", "LOT", "007")), Outcome.UNKNOWN);
+        Function<PartQuery, List<Long>> ids =
+                query -> journal.find(query).stream().map(Part::id).toList();
+        PartQuery lot = PartQuery.all().withValue("007");
+
+        assertThat(ids.apply(lot)).containsExactly(1L, 3L);
+        assertThat(ids.apply(lot.last(1))).containsExactly(3L);
+        assertThat(ids.apply(lot.before(3))).containsExactly(1L);
+        assertThat(ids.apply(lot.withOutcome(Outcome.UNKNOWN))).containsExactly(3L);
+        assertThat(ids.apply(lot.withVariables(Map.of("SN", "007")))).containsExactly(1L);
+        assertThat(ids.apply(PartQuery.all().withValue("a'%_\0"))).containsExactly(3L);
+        assertThat(ids.apply(PartQuery.all().withValue(longText + "a"))).containsExactly(2L);
+        for (String other : List.of("00", "%", "A'%_\0", longText + "b", "")) {
+            assertThat(ids.apply(PartQuery.all().withValue(other))).isEmpty();
+        }
+    }
+
+    @Test
     void aCounterStartsAtOneAndNeverRepeatsAfterAFailureOrARestart() {
         SqlJournal first = journal();
         assertThat(first.nextValue("plates")).isEqualTo(1);
