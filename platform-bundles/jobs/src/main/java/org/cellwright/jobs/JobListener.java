@@ -4,7 +4,8 @@ import java.util.Set;
 import org.cellwright.journal.Part;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** Hears one job's progress, in order, on a thread that the job does not wait for. Rows count from 1. */
+/** Hears one job's progress, in order, on a thread that the job does not wait for. One that falls 10,000 events
+ * behind loses the oldest. Rows count from 1. */
 @ConsumerType
 public interface JobListener {
     JobListener NONE = new JobListener() {};

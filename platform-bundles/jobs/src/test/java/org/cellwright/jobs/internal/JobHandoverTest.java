@@ -268,8 +268,8 @@ class JobHandoverTest extends JobFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void theDeviceOfAnInterlockMayLeaveButTheDoorMustStayClosed(boolean opened) {
+    @CsvSource({"true, 0", "false, 0", "false, -3600", "false, 3600"})
+    void theDeviceOfAnInterlockMayLeaveButTheDoorMustStayClosed(boolean opened, int clockJump) {
         interlocks.add(new InterlockStatus("door", "part_present", InterlockStatus.State.UNKNOWN, true, ""));
         cell.homed.add("x");
         CompletableFuture<Void> move = new CompletableFuture<>();
@@ -282,7 +282,14 @@ class JobHandoverTest extends JobFixture {
         move.complete(null);
         assertThat(ready).succeedsWithin(PATIENCE);
         cell.interlocked = true;
-        jobs.signals().cellStopped(new CellStop("c", List.of("table"), Reason.INTERLOCK, "?", false, Instant.now()));
+        jobs.signals()
+                .cellStopped(new CellStop(
+                        "c",
+                        List.of("table"),
+                        Reason.INTERLOCK,
+                        "?",
+                        false,
+                        Instant.now().plusSeconds(clockJump)));
         over.complete(null);
         until(() -> job.status().message().contains("the door is open"));
 

@@ -9,6 +9,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
 import org.cellwright.api.Caller;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
@@ -86,6 +88,37 @@ class JobSignalsTest extends JobFixture {
         assertThat(outcomes()).containsExactly(Outcome.UNKNOWN);
         journal.resolve(1, Outcome.SCRAPPED, "olga");
         start(twoParts(MARK)).finished().join();
+    }
+
+    @Test
+    void noStepFollowsAStopThatTheListenerHasNotHeardYet() {
+        cell.scripted.put("home x", () -> {
+            holds.stopping("TABLE", Caller.named("ivan"));
+            return FakeCell.done();
+        });
+        Job job = start(twoParts("home: x", MARK));
+        assertThat(failure(job).describe()).startsWith("STOPPED: ").contains("stopped by ivan", "finally did not run");
+        assertThat(cell.log).containsExactly("home x");
+    }
+
+    @Test
+    void aListenerThatIsFarBehindLosesTheOldestEventsButNotTheEnd() {
+        CompletableFuture<Void> caughtUp = new CompletableFuture<>();
+        List<Integer> rows = new CopyOnWriteArrayList<>();
+        Job job = jobs.start(
+                recipe("steps: [{set: {clamp: on}}]").withCount(10_500).asDryRun(), new JobListener() {
+                    @Override
+                    public void stepStarted(Job running, int row, String step) {
+                        caughtUp.join();
+                        rows.add(row);
+                    }
+                });
+        while (jobs.running().contains(job)) {
+            LockSupport.parkNanos(1_000_000);
+        }
+        caughtUp.complete(null);
+        job.finished().join();
+        assertThat(rows).hasSizeBetween(10_000, 10_001).isSorted().endsWith(10_500);
     }
 
     @Test

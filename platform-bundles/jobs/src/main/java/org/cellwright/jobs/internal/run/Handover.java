@@ -1,7 +1,5 @@
 package org.cellwright.jobs.internal.run;
 
-import java.time.Clock;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -17,19 +15,9 @@ final class Handover {
     /** {@code ready} is completed by the job, or cancelled by a device that waits no longer. */
     private record Leaver(Departure departure, CompletableFuture<Void> ready, boolean hasInterlock) {}
 
-    private final Clock clock;
     private final List<Leaver> leavers = new CopyOnWriteArrayList<>();
     private volatile CompletableFuture<Void> wanted = new CompletableFuture<>();
     private volatile boolean working = true;
-
-    /** The latest time during which the job knew that an interlock could not be read. */
-    private Instant blindFrom = Instant.MAX;
-
-    private Instant blindUntil = Instant.MIN;
-
-    Handover(Clock clock) {
-        this.clock = clock;
-    }
 
     /** The future completes when the job can do without the device. */
     synchronized CompletableFuture<Void> announce(Departure departure, boolean hasInterlock) {
@@ -55,10 +43,7 @@ final class Handover {
     /** From now on the job does nothing with its devices. */
     synchronized void letGo() {
         working = false;
-        if (!blindUntil.equals(Instant.MAX) && leavers.stream().anyMatch(Leaver::hasInterlock)) {
-            blindFrom = clock.instant();
-            blindUntil = Instant.MAX;
-        }
+
         leavers.forEach(leaver -> leaver.ready().complete(null));
     }
 
@@ -70,18 +55,17 @@ final class Handover {
         leavers.clear();
         wanted = new CompletableFuture<>();
         working = true;
-        if (blindUntil.equals(Instant.MAX)) {
-            blindUntil = clock.instant();
-        }
+
         return true;
     }
 
-    /** Whether this only says that an interlock's device has gone, as the job allowed it to. */
+    /** Whether this only says that an interlock's device has gone, as the job allowed it to. The stop's time is
+     * no guide, since the wall clock can jump; one that is heard after the device is back ends the job. */
     synchronized boolean explains(CellStop stop) {
         return !stop.latched()
                 && stop.cause() == Reason.INTERLOCK
-                && !stop.time().isBefore(blindFrom)
-                && !stop.time().isAfter(blindUntil);
+                && !working
+                && leavers.stream().anyMatch(Leaver::hasInterlock);
     }
 
     /** A part must not go on with the successor of a device that did not wait for it: its clamp may have let go. */

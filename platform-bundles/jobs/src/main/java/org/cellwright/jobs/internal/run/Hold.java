@@ -37,20 +37,21 @@ import org.jspecify.annotations.Nullable;
 final class Hold {
     private final Equipment equipment;
     private final Cells cells;
-    private final Handover handover;
+    private final Handover handover = new Handover();
     private final Caller caller;
     private final Set<String> devices;
     private final Map<String, CompletableFuture<Void>> stops = new LinkedHashMap<>();
     private final Map<String, Mark> latestMarks = new ConcurrentHashMap<>();
     private final List<CompletableFuture<?>> waits = new ArrayList<>();
     private volatile @Nullable CellwrightException stopCause;
+    private volatile @Nullable CellwrightException fence;
     private volatile @Nullable CellwrightException haltCause;
     private boolean ended;
 
     Hold(Cell cell, Caller caller, Set<String> devices) {
         this.equipment = cell.equipment();
         this.cells = cell.cells();
-        this.handover = new Handover(cell.clock());
+
         this.caller = caller;
         this.devices = devices;
     }
@@ -95,11 +96,16 @@ final class Hold {
     }
 
     Optional<CellwrightException> stopCause() {
-        return Optional.ofNullable(stopCause);
+        return Optional.ofNullable(stopCause).or(() -> Optional.ofNullable(fence));
+    }
+
+    /** Lets nothing more start, ahead of the {@link #stop} that follows on another thread. It takes no lock. */
+    void fence(CellwrightException cause) {
+        fence = cause;
     }
 
     void checkNotStopped() {
-        CellwrightException cause = stopCause;
+        CellwrightException cause = stopCause().orElse(null);
         if (cause != null) {
             throw new CellwrightException(cause.reason(), cause.getMessage());
         } else if (haltCause != null) {

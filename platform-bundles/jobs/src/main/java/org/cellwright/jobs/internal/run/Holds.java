@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.cellwright.api.Caller;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.device.Departure;
@@ -46,6 +47,14 @@ public final class Holds implements Guard {
         } else if (!hold.resumes(operation)) {
             throw busy(operation.device(), hold);
         }
+    }
+
+    @Override
+    public void stopping(String device, Caller caller) {
+        of(device)
+                .filter(hold -> !hold.caller().equals(caller))
+                .ifPresent(hold ->
+                        hold.fence(new CellwrightException(Reason.STOPPED, device + " was stopped by " + caller)));
     }
 
     Optional<Hold> of(String device) {

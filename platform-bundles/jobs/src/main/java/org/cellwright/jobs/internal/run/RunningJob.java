@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -38,6 +39,9 @@ import org.slf4j.LoggerFactory;
 public final class RunningJob implements Job {
     private static final Logger LOG = LoggerFactory.getLogger(RunningJob.class);
 
+    /** The events that wait for a slow listener. The end of the job is the last, and so is never lost. */
+    private static final int BACKLOG = 10_000;
+
     /** How the run ends, and who has caused that. */
     private record Ending(JobState state, String user, Optional<CellwrightException> failure) {}
 
@@ -65,7 +69,14 @@ public final class RunningJob implements Job {
         this.listener = listener;
         this.progress = new Progress(plan.done());
         this.hold = new Hold(cell, Caller.named("job " + before.id() + " (" + before.recipe() + ")"), plan.devices());
-        this.events = Executors.newSingleThreadExecutor(work -> thread(work, "-events"));
+        this.events = new ThreadPoolExecutor(
+                1,
+                1,
+                0,
+                TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(BACKLOG),
+                work -> thread(work, "-events"),
+                new ThreadPoolExecutor.DiscardOldestPolicy());
     }
 
     /** Takes hold of the devices, has the start recorded and begins, unless the cell is not ready. */
