@@ -1,7 +1,7 @@
 package org.cellwright.laserbridge.internal;
 
-import java.time.Instant;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.cellwright.api.Caller;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
@@ -15,7 +15,7 @@ final class Target {
     private final Server server;
     private final Caller caller;
     private Optional<MotionAxis> chosen = Optional.empty();
-    private Instant atRest = Instant.MAX;
+    private OptionalDouble restingAt = OptionalDouble.empty();
 
     Target(Gearing gearing, Server server, Caller caller) {
         this.gearing = gearing;
@@ -61,12 +61,16 @@ final class Target {
 
     /** The bridge is not moving the axis from here on. */
     void noteRest() {
-        atRest = chosen.map(axis -> axis.status().time()).orElse(Instant.MAX);
+        restingAt = chosen.map(axis -> axis.status().position()).orElse(OptionalDouble.empty());
     }
 
-    /** Events of the bridge's own last move may still be on their way, but those are older. */
+    /** Events of the bridge's own last move may still be on their way, but after those the axis rests where it was
+     * left. Their times would not tell, since the wall clock can jump. */
     boolean hasBeenMoved(AxisStatus event) {
-        return event.moving() && event.time().isAfter(atRest);
+        return event.moving()
+                && chosen.map(MotionAxis::status)
+                        .filter(now -> now.moving() || !now.position().equals(restingAt))
+                        .isPresent();
     }
 
     void checkStillAllowed(boolean homing) {

@@ -12,6 +12,7 @@ import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.device.DeviceState;
 import org.cellwright.api.device.DeviceStatus;
+import org.cellwright.api.motion.AxisStatus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -159,6 +160,19 @@ class DoorTest extends BridgeFixture {
         assertThat(x.asked).containsExactly("1", "stop");
         assertThat(successor.asked).isEmpty();
         assertThat(frames()).noneMatch(frame -> frame.endsWith("0"));
+    }
+
+    @Test
+    void aClockThatIsSetBackNeitherHidesAJogNorMakesOneOfTheBridgesOwnMove() {
+        x.tick = Duration.ofHours(-1);
+        move(100);
+        AxisStatus own = x.status();
+        door(false);
+        laser.bridge.axisChanged("x", own);
+        settle();
+        assertThat(laser.message()).doesNotContain("discarded");
+        laser.bridge.axisChanged("x", x.set(3, true, true));
+        until(() -> laser.message().contains("x was moved while the door was open"));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.cellwright.laserbridge.internal;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +34,9 @@ final class FakeAxis implements MotionAxis {
     volatile @Nullable CellwrightException refusal;
     volatile Caller caller = Caller.ANONYMOUS;
 
+    /** What the wall clock does between two readings. */
+    volatile Duration tick = Duration.ofMillis(1);
+
     private final String name;
     private AxisStatus status = new AxisStatus(OptionalDouble.of(0), true, false, Set.of(), Instant.EPOCH);
     private CompletableFuture<AxisStatus> end = CompletableFuture.completedFuture(status);
@@ -49,7 +53,7 @@ final class FakeAxis implements MotionAxis {
                 homed,
                 moving,
                 Set.of(switches),
-                status.time().plusMillis(1));
+                status.time().plus(tick));
         return status;
     }
 
