@@ -7,6 +7,9 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -85,6 +88,20 @@ class LoaderTest {
         loader.look();
         assertThat(admin.events).containsExactly("update " + TABLE);
         assertThat(admin.stored.get(TABLE)).containsEntry("port", "COM10");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-400", "400"})
+    void anEditCountsWhereverTheClockHasJumpedTo(int days) throws IOException {
+        write(FILE, "port = a");
+        start();
+        Files.setLastModifiedTime(
+                write(FILE, "port = b"), FileTime.from(Instant.now().plus(Duration.ofDays(days))));
+        settle();
+        assertThat(admin.stored.get(TABLE)).containsEntry("port", "b");
+        write(FILE, "port = c");
+        settle();
+        assertThat(admin.stored.get(TABLE)).containsEntry("port", "c");
     }
 
     @Test
