@@ -72,16 +72,55 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.milo</groupId>
       <artifactId>milo-sdk-server</artifactId>
       <version>${milo.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.milo</groupId>
       <artifactId>milo-sdk-client</artifactId>
       <version>${milo.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.karaf.shell</groupId>
+      <artifactId>org.apache.karaf.shell.core</artifactId>
+      <version>${karaf.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-driver-kit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-driver-sms60</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-simulator-sms60</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -91,6 +130,30 @@
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <!-- Milo is embedded with what it needs, since its own bundles do not resolve. The imports are listed, because
+               Netty refers to many optional libraries that it must not be wired to. -->
+          <bnd><![CDATA[
+            Bundle-SymbolicName: org.cellwright.opcua
+            Karaf-Commands: org.cellwright.opcua.internal.shell
+            Import-Package: org.cellwright.*, org.apache.karaf.shell.*, org.osgi.framework, org.slf4j.*, \
+              javax.crypto.*, javax.net.ssl, javax.security.auth.*, !*
+            -includeresource: lib/milo-sdk-server.jar=milo-sdk-server-[0-9.]*.jar;lib:=true, \
+              lib/milo-sdk-core.jar=milo-sdk-core-[0-9.]*.jar;lib:=true, \
+              lib/milo-stack-core.jar=milo-stack-core-[0-9.]*.jar;lib:=true, \
+              lib/milo-transport.jar=milo-transport-[0-9.]*.jar;lib:=true, \
+              lib/netty-buffer.jar=netty-buffer-[0-9.]*Final.jar;lib:=true, \
+              lib/netty-codec.jar=netty-codec-[0-9.]*Final.jar;lib:=true, \
+              lib/netty-common.jar=netty-common-[0-9.]*Final.jar;lib:=true, \
+              lib/netty-handler.jar=netty-handler-[0-9.]*Final.jar;lib:=true, \
+              lib/netty-resolver.jar=netty-resolver-[0-9.]*Final.jar;lib:=true, \
+              lib/netty-transport.jar=netty-transport-[0-9.]*Final.jar;lib:=true, \
+              lib/bcprov-jdk18on.jar=bcprov-jdk18on-[0-9.]*.jar;lib:=true, \
+              lib/bcpkix-jdk18on.jar=bcpkix-jdk18on-[0-9.]*.jar;lib:=true, \
+              lib/bcutil-jdk18on.jar=bcutil-jdk18on-[0-9.]*.jar;lib:=true
+            -noextraheaders: true
+          ]]></bnd>
+        </configuration>
       </plugin>
     </plugins>
   </build>

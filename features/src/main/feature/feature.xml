@@ -211,7 +211,14 @@
     </feature>
 
     <feature name="cellwright-opcua" version="${project.version}" description="An OPC UA server">
+        <config name="org.apache.karaf.command.acl.opcua">
+            status = viewer,operator,admin
+            certificates = viewer,operator,admin
+            * = admin
+        </config>
+        <feature>shell</feature>
         <feature>cellwright-access</feature>
+        <feature>cellwright-json</feature>
         <feature>cellwright-jobs</feature>
         <bundle start-level="95">mvn:org.cellwright/cellwright-opcua/${project.version}</bundle>
     </feature>

@@ -1,0 +1,5 @@
+/** The {@code opcua:} commands. */
+@NullMarked
+package org.cellwright.opcua.internal.shell;
+
+import org.jspecify.annotations.NullMarked;
