@@ -5,13 +5,45 @@
 
   <parent>
     <groupId>org.cellwright</groupId>
-    <artifactId>cellwright-parent</artifactId>
+    <artifactId>cellwright-itests</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>cellwright-itests-http</artifactId>
-  <packaging>pom</packaging>
   <name>Cellwright :: Integration tests :: HTTP API</name>
-  <description>Tests.</description>
+  <description>The HTTP API of the standard archive, on simulators.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-itests-harness</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-standard</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
 </project>
