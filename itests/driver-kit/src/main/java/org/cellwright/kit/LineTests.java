@@ -91,7 +91,7 @@ interface LineTests {
     default void rule1_callersOfTheLinesShareOneThread(LineStand io) {
         io.connect();
 
-        io.stand.assertOneOwner(() -> CompletableFuture.allOf(io.port().read(), io.write(true)));
+        io.stand.trials.assertOneOwner(() -> CompletableFuture.allOf(io.port().read(), io.write(true)));
 
         io.assertOutput(true);
     }
@@ -116,11 +116,11 @@ interface LineTests {
             if (failure.isEmpty()) {
                 io.assertOutput(true);
             }
-            Stand.judge(spoil, failure, io.truth.outputChanges() - changes);
+            Trials.judge(spoil, failure, io.truth.outputChanges() - changes);
             io.assertTruthful();
         };
 
-        io.stand.sweep(spoil, first, trial, io::regain);
+        io.stand.trials.sweep(spoil, first, trial, io::regain);
     }
 
     @ParameterizedTest
@@ -143,7 +143,7 @@ interface LineTests {
             });
         };
 
-        io.stand.sweep(spoil, 1, exchange -> readTruly.accept(true), () -> readTruly.accept(false));
+        io.stand.trials.sweep(spoil, 1, exchange -> readTruly.accept(true), () -> readTruly.accept(false));
     }
 
     @Test

@@ -20,11 +20,11 @@ interface MarkFaultTests {
     @EnumSource(names = {"LOST_REPLY", "LATE_REPLY", "GARBLED_REPLY"})
     default void rule3_aMarkIsNotRepeatedForWantOfAConfirmation(Spoil spoil, HeadStand h) {
         h.connectForSilence();
-        h.stand.spoilConfirmation(spoil, h.truth::marks);
+        h.stand.trials.spoilConfirmation(spoil, h.truth::marks);
 
         Optional<CellwrightException> failure = h.patience.outcome(h.mark(TEXT).finished());
 
-        h.patience.throughout(Stand.A_WHILE, () -> Stand.judge(spoil, failure, h.truth.marks()));
+        h.patience.throughout(Stand.A_WHILE, () -> Trials.judge(spoil, failure, h.truth.marks()));
         h.assertMarked(1, TEXT);
     }
 
@@ -67,14 +67,14 @@ interface MarkFaultTests {
             assertThat(h.truth.marking())
                     .withFailMessage("the head still marks")
                     .isFalse();
-            Stand.judge(spoil, failure, h.truth.marks() - marks);
+            Trials.judge(spoil, failure, h.truth.marks() - marks);
             List<String> marked = h.truth.marked().stream().skip(parts).toList();
             if (failure.isEmpty() || !marked.isEmpty()) {
                 assertThat(marked).as("the marks on the part").containsExactly(text);
             }
         };
 
-        h.stand.sweep(spoil, first, trial, h::regain);
+        h.stand.trials.sweep(spoil, first, trial, h::regain);
     }
 
     @Test

@@ -132,7 +132,7 @@ interface MarkTests {
         h.stand.connect();
         AtomicInteger finished = new AtomicInteger();
 
-        h.stand.assertOneOwner(() -> h.mark(TEXT).finished().thenRun(finished::incrementAndGet));
+        h.stand.trials.assertOneOwner(() -> h.mark(TEXT).finished().thenRun(finished::incrementAndGet));
 
         h.assertMarked(finished.get(), Collections.nCopies(finished.get(), TEXT).toArray(String[]::new));
     }
@@ -141,7 +141,7 @@ interface MarkTests {
     default void rule2_aStopBeforeTheStartWithholdsTheMark(HeadStand h) {
         h.stand.connect();
 
-        h.stand.assertWithheld(() -> h.mark(TEXT).finished(), h.truth::marks);
+        h.stand.trials.assertWithheld(() -> h.mark(TEXT).finished(), h.truth::marks);
     }
 
     @Test
@@ -229,7 +229,7 @@ interface MarkTests {
     default void rule9_theGuardsAreAskedJustBeforeAMarkStarts(HeadStand h) {
         h.stand.connect();
 
-        h.stand.assertGuardedToTheLast(() -> h.mark(TEXT).finished(), h.truth::marks);
+        h.stand.trials.assertGuardedToTheLast(() -> h.mark(TEXT).finished(), h.truth::marks);
     }
 
     @ParameterizedTest

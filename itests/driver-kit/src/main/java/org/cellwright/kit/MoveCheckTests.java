@@ -61,6 +61,6 @@ interface MoveCheckTests {
     default void rule9_theGuardsAreAskedJustBeforeAMoveStarts(AxisStand x) {
         x.ready();
 
-        x.stand.assertGuardedToTheLast(() -> x.axis().moveTo(x.strides(1)), x.truth::moves);
+        x.stand.trials.assertGuardedToTheLast(() -> x.axis().moveTo(x.strides(1)), x.truth::moves);
     }
 }

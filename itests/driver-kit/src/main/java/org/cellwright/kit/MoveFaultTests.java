@@ -37,11 +37,11 @@ interface MoveFaultTests {
     private static Optional<CellwrightException> moveByOneStride(Spoil spoil, AxisStand x) {
         long moves = x.truth.moves();
         double start = x.position();
-        x.stand.spoilConfirmation(spoil, x.truth::moves);
+        x.stand.trials.spoilConfirmation(spoil, x.truth::moves);
 
         Optional<CellwrightException> failure = x.patience.outcome(x.axis().moveBy(x.strides(1)));
 
-        x.patience.throughout(Stand.A_WHILE, () -> Stand.judge(spoil, failure, x.truth.moves() - moves));
+        x.patience.throughout(Stand.A_WHILE, () -> Trials.judge(spoil, failure, x.truth.moves() - moves));
         double least = failure.isEmpty() ? x.strides(1) : 0;
         assertThat(x.position() - start)
                 .as("how far the axis went")
@@ -59,10 +59,10 @@ interface MoveFaultTests {
             if (failure.isEmpty()) {
                 x.assertArrived(move.join(), 3);
             }
-            Stand.judge(spoil, failure, x.truth.moves() - moves);
+            Trials.judge(spoil, failure, x.truth.moves() - moves);
         };
 
-        x.stand.sweep(spoil, first, trial, x::regain);
+        x.stand.trials.sweep(spoil, first, trial, x::regain);
     }
 
     @ParameterizedTest(name = "reply {0}, after {1} timeouts")

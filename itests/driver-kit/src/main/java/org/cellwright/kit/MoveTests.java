@@ -150,7 +150,7 @@ interface MoveTests {
     default void rule1_callersOfAnAxisShareOneThread(AxisStand x) {
         x.ready();
 
-        x.stand.assertOneOwner(
+        x.stand.trials.assertOneOwner(
                 () -> CompletableFuture.allOf(x.axis().refresh(), x.axis().moveBy(x.strides(1))));
 
         x.assertAtRest();

@@ -16,7 +16,7 @@ interface ReadTests {
     default void rule1_callersOfAReaderShareOneThread(Stand stand) {
         stand.connect();
 
-        stand.assertOneOwner(() -> reader(stand).read(Stand.A_WHILE));
+        stand.trials.assertOneOwner(() -> reader(stand).read(Stand.A_WHILE));
     }
 
     @Test

@@ -28,6 +28,9 @@ public final class Replay {
     /** The name of the device, and so of its head. */
     public static final String DEVICE = "device";
 
+    /** How long the driver is watched after its last command, for one too many. */
+    private static final Duration AFTERMATH = Duration.ofMillis(200);
+
     private final DeviceDriver driver;
     private final List<String> settings;
     private Pattern polls = Pattern.compile("");
@@ -122,6 +125,7 @@ public final class Replay {
                 .until(
                         "the last command has come",
                         () -> player.owed().isEmpty() || player.mismatch().isPresent() || System.nanoTime() - end > 0);
+        new Patience(patience).throughout(AFTERMATH, () -> {});
     }
 
     private static List<Line> read(List<Path> traces) {

@@ -3,21 +3,15 @@ package org.cellwright.kit;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntConsumer;
-import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,7 +39,6 @@ final class Stand implements AutoCloseable {
     static final Duration A_WHILE = Duration.ofMillis(450);
 
     private static final Duration QUIET = Duration.ofMillis(100);
-    private static final int MOST_EXCHANGES = 15;
     private static final int LINES_SHOWN = 30;
 
     /** What the device has done so far. */
@@ -67,6 +60,7 @@ final class Stand implements AutoCloseable {
     final Mischief mischief;
     final Tap tap;
     final Rig rig;
+    final Trials trials = new Trials(this);
 
     /** A thread joins its maker's group, so this one gathers all that the host and the driver start. */
     private final ThreadGroup threads = new ThreadGroup("stand");
@@ -176,45 +170,6 @@ final class Stand implements AutoCloseable {
         patience.until("the host has read the line", () -> tap.bytesTaken() >= taken + bytes.length);
     }
 
-    /** Spoils the first reply that follows the device's next deed. */
-    void spoilConfirmation(Spoil spoil, LongSupplier deeds) {
-        long before = deeds.getAsLong();
-        mischief.beforeReply(
-                () -> deeds.getAsLong() > before,
-                () -> spoil.befall(simulation.link().nextReply()));
-    }
-
-    /** Repeats a trial with a later exchange spoiled each time, until it has no more. */
-    void sweep(Spoil spoil, int first, IntConsumer trial, Runnable recovery) {
-        boolean sprung = true;
-        for (int exchange = first; sprung && exchange <= MOST_EXCHANGES; exchange += Spoil.LANES) {
-            AtomicInteger left = new AtomicInteger(exchange);
-            if (spoil == Spoil.LOST_REQUEST) {
-                mischief.loseRequest(() -> left.decrementAndGet() == 0);
-            } else {
-                mischief.beforeReply(
-                        () -> left.decrementAndGet() == 0,
-                        () -> spoil.befall(simulation.link().nextReply()));
-            }
-            trial.accept(exchange);
-            sprung = mischief.disarm();
-            recovery.run();
-        }
-    }
-
-    /** What holds for the end of any work, given how often the device has acted on it. */
-    static void judge(Spoil spoil, Optional<CellwrightException> failure, long acts) {
-        assertThat(acts).as("how often the device acted").isLessThanOrEqualTo(1);
-        failure.ifPresent(cause -> {
-            assertThat(spoil)
-                    .withFailMessage("a reply that came whole and in time led to %s", cause.describe())
-                    .isNotEqualTo(Spoil.SPLIT_REPLY);
-            assertThat(cause.mayHaveActed() || acts == 0)
-                    .withFailMessage("the device acted, and the failure denies it: %s", cause.describe())
-                    .isTrue();
-        });
-    }
-
     Deeds deeds() {
         return new Deeds(truth.moves(), truth.marks(), truth.outputChanges(), truth.memoryWrites());
     }
@@ -245,59 +200,6 @@ final class Stand implements AutoCloseable {
                 throw new CellwrightException(Reason.INTERLOCK, "the door is open");
             }
         });
-    }
-
-    /** Opens a door after one write, then after two, and so on. The device must not act on a later request. */
-    void assertGuardedToTheLast(Supplier<CompletableFuture<?>> work, LongSupplier deeds) {
-        long before = deeds.getAsLong();
-        AtomicLong opensAt = new AtomicLong();
-        interlock(() -> tap.writes() >= opensAt.get());
-        settle();
-        for (int allowed = 1; ; allowed++) {
-            opensAt.set(tap.writes() + allowed);
-            AtomicInteger requests = mischief.countRequests(() -> deeds.getAsLong() == before);
-            AtomicInteger afterwards =
-                    mischief.countRequests(() -> deeds.getAsLong() == before && tap.writes() > opensAt.get());
-            Optional<CellwrightException> failure = patience.outcome(work.get());
-            settle();
-            if (deeds.getAsLong() > before) {
-                // Either count alone can mislead: a write may hold several requests, and a request may wait its turn.
-                assertThat(requests.get() <= allowed || afterwards.get() == 0)
-                        .withFailMessage("the device acted after a guard had begun to refuse; use Wire.act")
-                        .isTrue();
-                return;
-            }
-            assertThat(failure).map(CellwrightException::reason).contains(Reason.INTERLOCK);
-        }
-    }
-
-    /** Stops work whose first request is on the wire. Unless that one acts, the device must never act. */
-    void assertWithheld(Supplier<CompletableFuture<?>> work, LongSupplier deeds) {
-        settle();
-        long before = deeds.getAsLong();
-        tap.hold();
-        CompletableFuture<?> withheld = work.get();
-        patience.until("a request is on the wire", tap::isHolding);
-        AtomicInteger requests = mischief.countRequests(() -> deeds.getAsLong() == before);
-        CompletableFuture<Void> stop = device().stop();
-        tap.release();
-        patience.outcome(stop);
-        settle();
-        assumeFalse(deeds.getAsLong() > before && requests.get() == 1, "its first request is the one that acts");
-        assertThat(deeds.getAsLong())
-                .as("what the device started after the stop")
-                .isEqualTo(before);
-        patience.fails(withheld, Reason.STOPPED);
-    }
-
-    /** Does the work on several threads at once. However it ends, one thread alone may have written. */
-    void assertOneOwner(Supplier<CompletableFuture<?>> work) {
-        Stream.generate(() -> CompletableFuture.supplyAsync(
-                        () -> patience.outcome(work.get()), task -> new Thread(task, "caller").start()))
-                .limit(8)
-                .toList()
-                .forEach(patience::done);
-        assertThat(tap.writers()).as("the threads that wrote on the line").hasSize(1);
     }
 
     /** For a test in which the driver cannot know the controller's state, and so may send what that forbids. */

@@ -57,7 +57,7 @@ interface StopTests {
     default void rule2_aStopBeforeTheStartWithholdsTheMove(AxisStand x) {
         x.ready();
 
-        x.stand.assertWithheld(() -> x.axis().move(x.longMove()), x.truth::moves);
+        x.stand.trials.assertWithheld(() -> x.axis().move(x.longMove()), x.truth::moves);
     }
 
     @Test

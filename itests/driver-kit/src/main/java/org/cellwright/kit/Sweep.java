@@ -7,7 +7,7 @@ import java.lang.annotation.Target;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A test that gets each {@link Spoil}, and the first exchange of its lane, for {@link Stand#sweep}. */
+/** A test that gets each {@link Spoil}, and the first exchange of its lane, for {@link Trials#sweep}. */
 @Target(ElementType.METHOD)
 @Retention(RetentionPolicy.RUNTIME)
 @ParameterizedTest(name = "{0} in every third exchange from {1}")

@@ -30,6 +30,10 @@ final class Tap implements Transport {
         return Set.copyOf(writers);
     }
 
+    void forgetWriters() {
+        writers.clear();
+    }
+
     Set<Thread> readers() {
         return Set.copyOf(readers);
     }
