@@ -39,5 +39,8 @@
         <include>**/*.java</include>
       </includes>
     </fileSet>
+    <fileSet encoding="UTF-8">
+      <directory>driver/src/test/resources</directory>
+    </fileSet>
   </fileSets>
 </archetype-descriptor>

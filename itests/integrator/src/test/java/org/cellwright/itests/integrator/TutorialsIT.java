@@ -104,8 +104,11 @@ class TutorialsIT {
 
     @Test
     void theProjectsBuildWithoutAWarningAndTheDriverPassesItsTests() {
-        assertThat(buildLog.lines()).filteredOn(line -> line.contains("WARN")).isEmpty();
-        for (String test : List.of("ProtocolTest", "StageTest")) {
+        // Surefire warns of the conformance tests that it skips, for what the Stage cannot do.
+        assertThat(buildLog.lines())
+                .filteredOn(line -> line.contains("WARN") && !line.contains("Tests run: "))
+                .isEmpty();
+        for (String test : List.of("ProtocolTest", "StageTest", "ConformanceTest", "TraceTest")) {
             assertThat(buildLog)
                     .containsPattern(
                             "Tests run: [1-9]\\d*, Failures: 0, Errors: 0, .* in com.example.acme.driver.internal."

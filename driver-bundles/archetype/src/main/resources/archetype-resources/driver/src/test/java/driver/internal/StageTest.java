@@ -35,14 +35,6 @@ class StageTest {
     }
 
     @Test
-    void aMoveEndsWithTheSlideAtItsTarget() {
-        done(axis.home());
-        done(axis.moveTo(12.5));
-
-        assertThat(simulation.state()).containsEntry("axis.1.place", "1250");
-    }
-
-    @Test
     void aLimitSwitchFailsTheMoveAndCanBeLeft() {
         done(axis.home());
 

@@ -15,6 +15,7 @@ final class Motor {
     private long zero = FIRST_PLACE;
     private boolean moving;
     private boolean homed;
+    private long starts;
     private long savedCurrent = 50;
     private long current = savedCurrent;
 
@@ -31,6 +32,10 @@ final class Motor {
         return slide.position();
     }
 
+    long starts() {
+        return starts;
+    }
+
     long current() {
         return current;
     }
@@ -41,11 +46,13 @@ final class Motor {
     }
 
     void moveTo(long position, long speed) {
+        starts++;
         moving = true;
         slide.moveTo(Math.max(-OVERTRAVEL, Math.min(zero + position, upperSwitch)), (double) speed, this::stop);
     }
 
     void home(long speed) {
+        starts++;
         moving = true;
         homed = false;
         slide.moveTo(0, (double) speed, () -> {

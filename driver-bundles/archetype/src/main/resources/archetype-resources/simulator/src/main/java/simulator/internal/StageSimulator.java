@@ -56,6 +56,7 @@ final class StageSimulator implements Simulator {
             Motor motor = motors.get(axis - 1);
             state.put("axis." + axis + ".place", Long.toString(motor.place()));
             state.put("axis." + axis + ".moving", Boolean.toString(motor.moving()));
+            state.put("axis." + axis + ".starts", Long.toString(motor.starts()));
         }
         return state;
     }
