@@ -79,9 +79,12 @@ export function jogButton(axis, direction, speed) {
   const press = () => jog.reason() || hold(node, axis, direction * speed());
 
   node.addEventListener("pointerdown", (event) => {
-    // A finger is captured by default, and would never be seen to slide off.
-    if (node.hasPointerCapture(event.pointerId)) node.releasePointerCapture(event.pointerId);
     if (event.button === 0) press();
+  });
+  // The button keeps a finger that has touched it, and so hears its moves but is never told that it has left.
+  node.addEventListener("pointermove", ({ clientX: x, clientY: y }) => {
+    const { left, right, top, bottom } = node.getBoundingClientRect();
+    if (x < left || x > right || y < top || y > bottom) release(node);
   });
   node.addEventListener("keydown", (event) => {
     if ((event.key === " " || event.key === "Enter") && !event.repeat) press();

@@ -61,10 +61,14 @@ final class Bench implements AutoCloseable {
     /** Leaves a cell at rest with nothing pending, whatever the test before has done, and a fresh page on it. */
     void prepare(String user) throws IOException {
         station.start();
+        station.onceUp("sim:fault marker release", "mark:reset marker", "journal:find --last 1");
+        for (JsonNode part : station.listing("journal:find --outcome unknown")) {
+            station.run("journal:resolve " + part.get("id") + " scrapped");
+        }
         station.awaitOnline(2);
         Station.until(() -> Ports.isOpen(station.webPort()));
         cable.mend();
-        station.onceUp("sim:input marker 4=on", "journal:find --last 1");
+        station.run("sim:input marker 4=on");
         Station.until(
                 () -> station.client("cell:reset", "io:wait door_closed=on").status() == 0);
         page.complaints();

@@ -140,7 +140,9 @@ final class Page {
     }
 
     void slideOff() {
-        touchEvent("touchMove", List.of(Map.of("x", 300, "y", 30)));
+        for (int y = 34; y >= 30; y -= 2) {
+touchEvent("touchMove", List.of(Map.of("x", 300, "y", y)));
+}
     }
 
     void lift() {

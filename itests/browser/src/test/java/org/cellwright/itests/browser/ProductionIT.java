@@ -40,7 +40,6 @@ class ProductionIT extends OnThePage {
         station.run("sim:fault marker hold");
         new Actions(bench.browser).doubleClick(page.usable("Start")).perform();
         page.awaitText(JOB, "Running", "0 of 3", "Part 1: mark");
-        screens.check("production-running");
         page.press("Pause");
         page.awaitText(JOB, "after this part");
         station.run("sim:fault marker release");
@@ -52,8 +51,13 @@ class ProductionIT extends OnThePage {
         page.press("Resume");
         page.awaitText(".dialog", "Take out any part that carries a mark", "row 2 of 3");
         screens.check("production-resume");
+        station.run("sim:fault marker hold");
         page.press("No marked part is in: resume");
-        page.awaitText(JOB, "2 of 3");
+        page.awaitText(JOB, "Running", "1 of 3", "Part 2: mark");
+        page.press("Next row");
+        page.find(".drawing img[alt*='row 2']");
+        screens.check("production-running");
+        station.run("sim:fault marker release");
         page.awaitText(JOB, "Done", "3 of 3");
         assertThat(jobs()).isEqualTo(jobs + 1);
 
@@ -132,7 +136,7 @@ class ProductionIT extends OnThePage {
 
     @Test
     void anUnknownPartOfAJobStartedElsewhereIsDecidedAndTheJobAborted() throws IOException {
-        station.run("sim:fault marker error bits=0x000100 at=mid-mark");
+        station.run("sim:fault marker error bits=0x000200 at=mid-mark");
         station.run("job:run nameplate --count 2 PART=AB-7 LOT=8 CUSTOMER=Nord X=2 --no-wait");
         page.awaitText(JOB, "Stopped", "0 of 2");
         page.awaitText(STATUS, "needs a decision");
@@ -142,7 +146,7 @@ class ProductionIT extends OnThePage {
         page.press("Decide");
         assertThat(page.isBlocked("Record")).isTrue();
         page.awaitDialogListening();
-        page.find("[value=scrapped]").click();
+        page.find(".dialog [value=scrapped]").click();
         screens.check("production-decision");
         page.press("Record as scrapped");
         page.awaitText(".notices", "recorded as scrapped");
