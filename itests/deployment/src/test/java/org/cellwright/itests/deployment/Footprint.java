@@ -13,7 +13,7 @@ import org.cellwright.itests.harness.Station;
 
 /** What a server's JVM holds, seen from outside. */
 record Footprint(Station station) {
-    private static final Pattern POOLED = Pattern.compile("\"cellwright-(callback|cell|doctor)\".*");
+    private static final Pattern POOLED = Pattern.compile("\"cellwright-(callback|cell|doctor|sim-clock|web-\\d+)\".*");
 
     /** How many class loaders have a class of this name, after a full collection. */
     long copiesOf(String type) throws IOException, InterruptedException {

@@ -67,7 +67,7 @@ class HotDeployBenchmark {
                 name + " in deploy/",
                 () -> {
                     Instant start = Instant.now();
-                    Jars.drop(station, name, content);
+                    station.deploy(name, content);
                     return start;
                 },
                 () -> Files.delete(station.file("deploy/" + name)));

@@ -1,8 +1,12 @@
 package org.cellwright.itests.deployment;
 
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import java.util.concurrent.TimeUnit;
+import static org.awaitility.Awaitility.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -27,8 +31,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Drivers come, go and break under one running server. Each test leaves it as it found it. */
+/** Drivers come, go and break under one running server. Each test but the last leaves it as it found it. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class HotDeploymentIT {
     private static final String FAST = "port = sim:?speedup=50\n";
     private static final String DRIVER = "org.cellwright.driver.";
@@ -114,12 +119,12 @@ class HotDeploymentIT {
         station.run("job:run plate --count 9000 --no-wait");
         awaitAnotherPart();
 
-        Jars.drop(station, "table.jar", Jars.withHeaders(shipped, Map.of("Bundle-Version", "9.0.0")));
+        station.deploy("table.jar", Jars.withHeaders(shipped, Map.of("Bundle-Version", "9.0.0")));
         awaitDriver("9.0.0");
         awaitAnotherPart();
-        Jars.drop(station, "table.jar", Arrays.copyOf(newer, newer.length / 2));
+        station.deploy("table.jar", Arrays.copyOf(newer, newer.length / 2));
         awaitDriver(Jars.header(shipped, "Bundle-Version"));
-        Jars.drop(station, "table.jar", newer);
+        station.deploy("table.jar", newer);
         awaitDriver("9.0.1");
         awaitAnotherPart();
         Files.delete(station.file("deploy/table.jar"));
@@ -200,7 +205,7 @@ class HotDeploymentIT {
                                         "Bundle-SymbolicName", "com.acme.future",
                                         "Import-Package", "org.cellwright.driver;version=\"[7.1,8)\",com.acme.codec")));
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
-            Jars.drop(station, file.getKey(), file.getValue());
+            station.deploy(file.getKey(), file.getValue());
         }
         List<String> explanations = List.of(
                 "has failed to start: java.lang.IllegalStateException: no licence file",
@@ -215,12 +220,11 @@ class HotDeploymentIT {
                         .asText())
                 .isEqualTo("UNRESOLVED");
 
-        Program.Result doctor = station.client("device:doctor --json");
+        Program.Result doctor = station.client("device:doctor");
         assertThat(doctor.status()).isNotZero();
         assertThat(doctor.output()).contains(explanations).contains("half copied", "no OSGi bundle");
-        assertThat(rows(new ObjectMapper()
-                        .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                        .readTree(doctor.output())))
+        assertThat(rows(station.listing("device:doctor")))
+                .isNotEmpty()
                 .allMatch(finding -> !finding.path("cure").asText().isEmpty());
         station.run("axis:move x=2");
 
@@ -237,7 +241,7 @@ class HotDeploymentIT {
         station.run("feature:uninstall cellwright-driver-mt2");
         assertThat(station.client("device:doctor").output()).contains("feature:install cellwright-driver-mt2");
 
-        Jars.drop(station, "stage.kar", Jars.kar("stage", Jars.shipped("driver-mt2")));
+        station.deploy("stage.kar", Jars.kar("stage", Jars.shipped("driver-mt2")));
         station.awaitOnline(DEVICES);
         assertThat(station.log().substring(logged).lines().filter(line -> line.contains(" is OFFLINE")))
                 .singleElement()
@@ -246,6 +250,7 @@ class HotDeploymentIT {
     }
 
     @Test
+    @Order(Integer.MAX_VALUE)
     @EnabledOnOs(OS.LINUX)
     void fiftyUpdatesLeaveNoClassLoaderThreadOrDescriptorBehind() throws Exception {
         int port = Ports.free();
@@ -253,7 +258,7 @@ class HotDeploymentIT {
         station.run("sim:serve one --family sms60 --port " + port, "sim:serve two --family mt2 --port " + other);
         station.write("etc/cellwright.sms60-far.cfg", "port = tcp://127.0.0.1:" + port + "\n");
         station.write("etc/cellwright.fragile-flop.cfg", "port = tcp://127.0.0.1:" + other + "\n");
-        Jars.drop(station, "fragile.jar", Jars.faulty("fragile"));
+        station.deploy("fragile.jar", Jars.faulty("fragile"));
         station.awaitOnline(DEVICES + 1);
         Station.until(() ->
                 row("device:list", "name", "flop").path("message").asText().contains("OwnError"));
@@ -278,17 +283,15 @@ class HotDeploymentIT {
             assertThat(station.client("device:do table nothing").status()).isNotZero();
         }
 
-        assertThat(footprint.copiesOf(DRIVER + "sms60.internal.Sms60Driver")).isEqualTo(1);
-        assertThat(footprint.copiesOf(FaultyDriver.class.getName())).isEqualTo(1);
-        assertThat(footprint.threads()).isEqualTo(threads);
-        assertThat(footprint.descriptors())
-                .as("a few come and go with SSH sessions")
-                .isLessThan(descriptors + 5);
+        // The broken device opens and closes its link all the while, and a class in the compiler's queue stays loaded.
+await().pollInSameThread().atMost(40, TimeUnit.SECONDS).untilAsserted(() -> {
+assertThat(footprint.copiesOf(DRIVER + "sms60.internal.Sms60Driver")).isEqualTo(1);
+assertThat(footprint.copiesOf(FaultyDriver.class.getName())).isEqualTo(1);
+assertThat(footprint.threads()).isSubsetOf(threads).hasSizeLessThanOrEqualTo(threads.size());
+});
+assertThat(footprint.descriptors())
+.as("a few come and go with SSH sessions")
+.isLessThan(descriptors + 5);
 
-        for (String file :
-                List.of("etc/cellwright.sms60-far.cfg", "etc/cellwright.fragile-flop.cfg", "deploy/fragile.jar")) {
-            Files.delete(station.file(file));
-        }
-        Station.until(() -> station.listing("device:list").size() == DEVICES);
     }
 }

@@ -1,23 +1,15 @@
 package org.cellwright.itests.deployment;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarInputStream;
-import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
 import org.cellwright.itests.harness.Build;
-import org.cellwright.itests.harness.Station;
+import org.cellwright.itests.harness.Jar;
 
 /** Makes the files that integrators drop into {@code deploy/}, sound and broken. */
 final class Jars {
@@ -42,39 +34,27 @@ final class Jars {
             for (JarEntry entry = in.getNextJarEntry(); entry != null; entry = in.getNextJarEntry()) {
                 files.put(entry.getName(), in.readAllBytes());
             }
-            return pack(in.getManifest(), headers, files);
+            Map<String, String> all = new LinkedHashMap<>();
+            in.getManifest().getMainAttributes().forEach((name, value) -> all.put(name.toString(), value.toString()));
+            all.putAll(headers);
+            return new Jar(all, files).bytes();
         }
     }
 
     /** The bundle {@code com.acme.<family>}, whose driver does what its family's name says. */
     static byte[] faulty(String family) throws IOException {
-        Map<String, byte[]> files = new LinkedHashMap<>();
-        for (Class<?> type : FaultyDriver.class.getNestMembers()) {
-            String file = type.getName().replace('.', '/') + ".class";
-            try (InputStream in = requireNonNull(type.getResourceAsStream("/" + file))) {
-                files.put(file, in.readAllBytes());
-            }
-        }
-        files.put("driver.xml", """
-                <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.4.0" name="acme.%s" init="1">
-                  <property name="family" value="%1$s"/>
-                  <service><provide interface="org.cellwright.driver.DeviceDriver"/></service>
-                  <implementation class="%s"/>
-                </scr:component>""".formatted(family, FaultyDriver.class.getName())
-                .getBytes(StandardCharsets.UTF_8));
-        return pack(
-                new Manifest(),
-                Map.of(
-                        "Bundle-ManifestVersion", "2",
-                        "Bundle-SymbolicName", "com.acme." + family,
-                        "Bundle-Version", "1.0.0",
-                        "Import-Package", "org.cellwright.driver",
-                        "Service-Component", "driver.xml"),
-                files);
+        String component = """
+            <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.4.0" name="acme.%s" init="1">
+              <property name="family" value="%1$s"/>
+              <service><provide interface="org.cellwright.driver.DeviceDriver"/></service>
+              <implementation class="%s"/>
+            </scr:component>""".formatted(family, FaultyDriver.class.getName());
+        return Jar.component("com.acme." + family, FaultyDriver.class, "org.cellwright.driver", component)
+                .bytes();
     }
 
     static byte[] noBundle() throws IOException {
-        return pack(new Manifest(), Map.of(), Map.of("notes.txt", new byte[] {'a'}));
+        return new Jar(Map.of(), Map.of("notes.txt", new byte[] {'a'})).bytes();
     }
 
     /** A KAR with one feature, for a driver's jar. */
@@ -87,31 +67,13 @@ final class Jars {
                   </feature>
                 </features>""".formatted(name);
         String path = "repository/com/acme/%s/1/%1$s-1".formatted(name);
-        return pack(
-                new Manifest(),
-                Map.of(),
-                Map.of(path + ".jar", driver, path + "-features.xml", features.getBytes(StandardCharsets.UTF_8)));
-    }
-
-    /** Makes a file appear in {@code deploy/} all at once. */
-    static void drop(Station station, String name, byte[] content) throws IOException {
-        Files.move(
-                Files.write(station.file("dropping"), content),
-                station.file("deploy/" + name),
-                StandardCopyOption.ATOMIC_MOVE);
-    }
-
-    private static byte[] pack(Manifest manifest, Map<String, String> headers, Map<String, byte[]> files)
-            throws IOException {
-        manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
-        headers.forEach(manifest.getMainAttributes()::putValue);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JarOutputStream out = new JarOutputStream(bytes, manifest)) {
-            for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                out.putNextEntry(new JarEntry(file.getKey()));
-                out.write(file.getValue());
-            }
-        }
-        return bytes.toByteArray();
+        return new Jar(
+                        Map.of(),
+                        Map.of(
+                                path + ".jar",
+                                driver,
+                                path + "-features.xml",
+                                features.getBytes(StandardCharsets.UTF_8)))
+                .bytes();
     }
 }

@@ -31,7 +31,8 @@ final class Mosquitto implements AutoCloseable {
         makeCertificate();
         Files.writeString(home.resolve("passwords"), USER + ":" + PASSWORD + "\n");
         run(Peers.require("mosquitto_passwd"), "-U", "passwords");
-        Files.writeString(home.resolve("mosquitto.conf"), """
+        Files.writeString(
+                home.resolve("mosquitto.conf"), """
                 user %s
                 per_listener_settings true
                 persistence true
@@ -69,15 +70,29 @@ final class Mosquitto implements AutoCloseable {
 
     /** A subscriber with a lasting session, which prints a message to a line and reconnects by itself. */
     Program subscribe(String topic) throws IOException, InterruptedException {
-        List<Object> command = List.of(subscriber, "-h", "127.0.0.1", "-p", plainPort, "-q", 1, "-c", "-i", "scada", "-t", topic);
+        List<Object> command =
+                List.of(subscriber, "-h", "127.0.0.1", "-p", plainPort, "-q", 1, "-c", "-i", "scada", "-t", topic);
         run(Stream.concat(command.stream(), Stream.of("-E")).toArray());
         return new Program(home, "", command.toArray());
     }
 
     /** What a newcomer is told; empty text if nothing. */
     String retained(String topic) throws IOException, InterruptedException {
-        Program.Result result =
-                Program.run(home, "", subscriber, "-h", "127.0.0.1", "-p", plainPort, "-t", topic, "-C", 1, "-W", 1, "--retained-only");
+        Program.Result result = Program.run(
+                home,
+                "",
+                subscriber,
+                "-h",
+                "127.0.0.1",
+                "-p",
+                plainPort,
+                "-t",
+                topic,
+                "-C",
+                1,
+                "-W",
+                1,
+                "--retained-only");
         return result.status() == 0 ? result.output().strip() : "";
     }
 
@@ -90,8 +105,21 @@ final class Mosquitto implements AutoCloseable {
     }
 
     private void makeCertificate() throws Exception {
-        run(Path.of(System.getProperty("java.home"), "bin/keytool"), "-genkeypair", "-keyalg", "EC", "-alias", "broker",
-                "-dname", "CN=broker", "-ext", "san=ip:127.0.0.1", "-keystore", "broker.p12", "-storepass", "changeit");
+        run(
+                Path.of(System.getProperty("java.home"), "bin/keytool"),
+                "-genkeypair",
+                "-keyalg",
+                "EC",
+                "-alias",
+                "broker",
+                "-dname",
+                "CN=broker",
+                "-ext",
+                "san=ip:127.0.0.1",
+                "-keystore",
+                "broker.p12",
+                "-storepass",
+                "changeit");
         char[] password = "changeit".toCharArray();
         KeyStore store = KeyStore.getInstance(home.resolve("broker.p12").toFile(), password);
         writePem("broker.pem", "CERTIFICATE", store.getCertificate("broker").getEncoded());
@@ -101,7 +129,10 @@ final class Mosquitto implements AutoCloseable {
     private void writePem(String file, String label, byte[] content) throws IOException {
         Files.writeString(
                 home.resolve(file),
-                "-----BEGIN %s-----\n%s\n-----END %1$s-----\n".formatted(label, Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(content)));
+                "-----BEGIN %s-----\n%s\n-----END %1$s-----\n"
+                        .formatted(
+                                label,
+                                Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(content)));
     }
 
     private void run(Object... command) throws IOException, InterruptedException {

@@ -89,7 +89,8 @@ class MqttIT {
         for (int i = 0; i < PARTS; i++) {
             JsonNode opened = records.get(2 * i);
             JsonNode closed = records.get(2 * i + 1);
-            assertThat(List.of(opened.path("kind").asText(), closed.path("kind").asText())).containsExactly("opened", "closed");
+            assertThat(List.of(opened.path("kind").asText(), closed.path("kind").asText()))
+                    .containsExactly("opened", "closed");
             assertThat(closed.get("partKey")).isEqualTo(opened.get("partKey"));
             assertThat(closed.get("part")).isEqualTo(parts.get(i));
         }
@@ -110,8 +111,10 @@ class MqttIT {
     }
 
     private void configure(String host, String password) throws IOException {
-        station.write("etc/cellwright.mqtt.cfg", "url = ssl://%s:%d\nuser = %s\npassword = \"%s\"\nca = %s\n"
-                .formatted(host, broker.securePort(), Mosquitto.USER, password, broker.certificate()));
+        station.write(
+                "etc/cellwright.mqtt.cfg",
+                "url = ssl://%s:%d\nuser = %s\npassword = \"%s\"\nca = %s\n"
+                        .formatted(host, broker.securePort(), Mosquitto.USER, password, broker.certificate()));
     }
 
     private String doctor() throws IOException {
@@ -123,7 +126,10 @@ class MqttIT {
     }
 
     private void awaitState(String topic, String state) {
-        until(() -> json.readTree(broker.retained("cellwright/line1/" + topic)).path("state").asText().equals(state));
+        until(() -> json.readTree(broker.retained("cellwright/line1/" + topic))
+                .path("state")
+                .asText()
+                .equals(state));
     }
 
     /** By id, in the order of arrival. One that comes twice must be the same. */
@@ -131,7 +137,8 @@ class MqttIT {
         Map<String, JsonNode> records = new LinkedHashMap<>();
         for (String line : scada.output().replaceFirst("[^\n]*\\z", "").lines().toList()) {
             JsonNode record = json.readTree(line);
-            assertThat(records.computeIfAbsent(record.path("id").asText(), id -> record)).isEqualTo(record);
+            assertThat(records.computeIfAbsent(record.path("id").asText(), id -> record))
+                    .isEqualTo(record);
         }
         return records;
     }
