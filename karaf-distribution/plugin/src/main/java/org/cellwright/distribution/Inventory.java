@@ -59,7 +59,7 @@ final class Inventory {
                     location,
                     Optional.of(copy.getKey()),
                     Optional.empty(),
-                    repository.project(copy.getKey()),
+                    projectOfCopy(copy.getKey(), coordinates),
                     copy.getValue(),
                     List.of()));
         }
@@ -116,6 +116,19 @@ final class Inventory {
         }
         copies.remove(own.get());
         return copies;
+    }
+
+    /** A module that is published only inside a sibling's jar has no POM to ask, and is under that jar's licence. */
+    private Project projectOfCopy(Coordinates copy, Optional<Coordinates> container) throws IOException {
+        Project project = repository.project(copy);
+        Optional<Coordinates> sibling = container.filter(
+                jar -> jar.group().equals(copy.group()) && jar.version().equals(copy.version()));
+        return project.licences().isEmpty() && sibling.isPresent()
+                ? new Project(
+                        project.name(),
+                        project.url(),
+                        repository.project(sibling.get()).licences())
+                : project;
     }
 
     private Project project(Optional<Coordinates> coordinates, Jar jar) throws IOException {

@@ -63,6 +63,26 @@ class InventoryTest {
     }
 
     @Test
+    void aModuleThatExistsOnlyInsideItsSiblingHasThatLicence() throws IOException {
+        byte[] codec = dependency(
+                CODEC,
+                Map.of(
+                        "META-INF/maven/org.codec/inner/pom.properties",
+                                bytes("groupId=org.codec\nartifactId=inner\nversion=3.1"),
+                        "META-INF/maven/org.other/inner/pom.properties",
+                                bytes("groupId=org.other\nartifactId=inner\nversion=3.1")));
+
+        assertThat(inventory(jar(Map.of("lib/renamed.jar", codec)))
+                        .get(0)
+                        .embedded()
+                        .get(0)
+                        .embedded())
+                .extracting(library ->
+                        library.name() + " " + library.project().licences().size())
+                .containsExactly("org.codec:inner:3.1 1", "org.other:inner:3.1 0");
+    }
+
+    @Test
     void aJarThatNobodyKnowsIsListedAndGivenNoLicence() throws IOException {
         List<Library> libraries = inventory(jar(Map.of("lib/secret.jar", jar(Map.of("A.class", bytes("a"))))));
         assertThat(notices(libraries)).containsSubsequence("\nsecret.jar\n", "none declared");
