@@ -5,13 +5,33 @@
 
   <parent>
     <groupId>org.cellwright</groupId>
-    <artifactId>cellwright-parent</artifactId>
+    <artifactId>cellwright-itests</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>cellwright-itests-opcua</artifactId>
-  <packaging>pom</packaging>
   <name>Cellwright :: Integration tests :: OPC UA</name>
-  <description>Tests.</description>
+  <description>The standard archive with node-opcua-client as its PLC.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-itests-harness</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cellwright</groupId>
+      <artifactId>cellwright-standard</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
 </project>

@@ -17,9 +17,19 @@ public final class Calls {
 
     private record Keyed(String fingerprint, Work work) {}
 
+    private record Tally(int running, Answer last) {
+        Tally plus(Tally later) {
+            return new Tally(running + later.running, later.last);
+        }
+
+        Answer shown() {
+            return running > 0 ? Answer.running("") : last;
+        }
+    }
+
     private final Services services;
     private final Runnable changed;
-    private final Map<String, Work> latest = new ConcurrentHashMap<>();
+    private final Map<String, Tally> latest = new ConcurrentHashMap<>();
     private final Map<String, Keyed> keys = new LinkedHashMap<>();
 
     public Calls(Services services, Runnable changed) {
@@ -48,7 +58,7 @@ public final class Calls {
     /** The variables that follow an object's latest call, for a client that does not wait for its end. */
     public Group lastCall(String object) {
         Source<Optional<Answer>> last =
-                Source.of(() -> Optional.ofNullable(latest.get(object)).map(Work::now));
+                Source.of(() -> Optional.ofNullable(latest.get(object)).map(Tally::shown));
         return Group.of(
                 "LastCall",
                 last.variable(
@@ -80,14 +90,12 @@ public final class Calls {
         return work;
     }
 
-    /** A call that is refused does not hide the work that is in its way. */
+    /** No call's end shows while another runs, or the end of a Resume would be taken for that of its mark. */
     private Work shown(Method method, Call call) {
+        latest.merge(call.object(), new Tally(1, Answer.running("")), Tally::plus);
         Work work = attempt(method, call);
-        Work before = latest.put(call.object(), work);
         var unused = work.ended().thenAccept(answer -> {
-            if (answer.isRefusal() && before != null && !before.ended().isDone()) {
-                latest.replace(call.object(), work, before);
-            }
+            latest.merge(call.object(), new Tally(-1, answer), Tally::plus);
             changed.run();
         });
         return work;

@@ -52,6 +52,8 @@ final class CellNodes {
         Handshake handshake = handshakes.computeIfAbsent(
                 name.toLowerCase(Locale.ROOT),
                 fresh -> new Handshake(new PartMaker(services, background, name), changed));
+        // Writes were lost while its nodes were away, so a false from before does not count.
+        handshake.leave(session -> true);
         List<Variable> interlocks = labels.stream()
                 .map(label -> status.variable(label, Type.FLAG, "Whether it is closed", now -> closed(now, label)))
                 .toList();

@@ -73,11 +73,7 @@ record MethodCalls(Nodes nodes, Logins logins, Calls calls, Executor executor, R
         // An answer that says "running" is better than a timeout, which says nothing.
         Duration limit = timeout.isZero() ? LONGEST_WAIT : Collections.min(List.of(LONGEST_WAIT, timeout.dividedBy(2)));
         Work work = calls.start(method, call);
-        return new PendingResult(work.after(wait, limit)
-                .thenApplyAsync(
-                        answer ->
-                                result(answer, wait.isZero() && work.admitted().isDone()),
-                        executor));
+        return new PendingResult(work.after(wait, limit).thenApplyAsync(over -> result(work, wait), executor));
     }
 
     private static StatusCode take(Method.Input input, Variant given, Map<Method.Input, Object> arguments) {
@@ -96,7 +92,10 @@ record MethodCalls(Nodes nodes, Logins logins, Calls calls, Executor executor, R
     }
 
     /** Good only if the caller has what it asked for. A failure is Uncertain, since a Bad result may carry no outputs. */
-    private CallMethodResult result(Answer answer, boolean startedAsAsked) {
+    private CallMethodResult result(Work work, Duration wait) {
+        // In this order, a refusal that comes just now is not taken for a start.
+        boolean startedAsAsked = wait.isZero() && work.admitted().isDone();
+        Answer answer = work.now();
         beforeAnswer.run();
         StatusCode status = switch (answer.state()) {
             case DONE -> StatusCode.GOOD;
