@@ -1,9 +1,10 @@
 package org.cellwright.itests.speed;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What a short script does to move each family's first axis, with the same checks as a driver: at rest, and there. */
 enum BareLoop {
@@ -49,7 +50,9 @@ enum BareLoop {
         @Override
         void move(BarePort port, int target) {
             int microns = target * 10;
-            byte[] frame = {9, -1, ABSOLUTE, 'G', 0, 'X', (byte) microns, (byte) (microns >> 8), (byte) (microns >> 16), '\r', 0};
+            byte[] frame = {
+                9, -1, ABSOLUTE, 'G', 0, 'X', (byte) microns, (byte) (microns >> 8), (byte) (microns >> 16), '\r', 0
+            };
             for (int i = 3; i < 10; i++) {
                 frame[10] += frame[i];
             }

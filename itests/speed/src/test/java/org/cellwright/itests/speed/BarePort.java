@@ -1,8 +1,9 @@
 package org.cellwright.itests.speed;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fazecast.jSerialComm.SerialPort;
 import java.nio.charset.StandardCharsets;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A serial port as a short script uses it. */
 final class BarePort implements AutoCloseable {

@@ -1,5 +1,7 @@
 package org.cellwright.itests.speed;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -14,7 +16,6 @@ import org.cellwright.api.transport.SerialFormat;
 import org.cellwright.itests.harness.Station;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The time between two moves of a recipe, beside bare loops. docs/performance.md has the command and the method. */
 class DeadTimeBenchmark {
@@ -24,11 +25,11 @@ class DeadTimeBenchmark {
     private record Case(String name, Model model, BareLoop loop, List<Integer> sleeps) {}
 
     private static final List<Case> CASES = Stream.of(
-            new Case("mt2", Model.MT2, BareLoop.MT2, List.of(100, 10, 0)),
-            new Case("mt2-slow", Model.MT2.atPace(0.7), BareLoop.MT2, List.of(0)),
-            new Case("sms60", Model.SMS60, BareLoop.SMS60, List.of(100, 10, 0)),
-            new Case("gcode4", Model.GCODE4, BareLoop.GCODE4, List.of(0)),
-            new Case("laseraxis", Model.LASERAXIS, BareLoop.LASERAXIS, List.of(0)))
+                    new Case("mt2", Model.MT2, BareLoop.MT2, List.of(100, 10, 0)),
+                    new Case("mt2-slow", Model.MT2.atPace(0.7), BareLoop.MT2, List.of(0)),
+                    new Case("sms60", Model.SMS60, BareLoop.SMS60, List.of(100, 10, 0)),
+                    new Case("gcode4", Model.GCODE4, BareLoop.GCODE4, List.of(0)),
+                    new Case("laseraxis", Model.LASERAXIS, BareLoop.LASERAXIS, List.of(0)))
             .filter(each -> each.name().matches(System.getProperty("cases", ".*")))
             .toList();
 
@@ -97,7 +98,7 @@ class DeadTimeBenchmark {
         return times.median();
     }
 
-    private static void print(Case what, String host, Observations seen) {
+    private static void print(Case what, String host, Observations seen) throws IOException {
         assertThat(seen.deadTimes.count()).isEqualTo(MOVES);
         Figures.print(
                 "dead time | %s | %s | median %.1f ms, 90%% %.1f ms, worst %.1f ms, %.1f queries a move",

@@ -17,7 +17,10 @@ record Deployed(Station station) {
               <implementation class="%s"/>
             </scr:component>""".formatted(work, Load.class.getName());
         String imports = "org.cellwright.api.equipment,org.cellwright.api.motion";
-        station.deploy("load.jar", Jar.component("com.example.load", Load.class, imports, component).bytes());
+        station.deploy(
+                "load.jar",
+                Jar.component("com.example.load", Load.class, imports, component)
+                        .bytes());
         return new Deployed(station);
     }
 

@@ -10,6 +10,7 @@ import java.util.Locale;
 final class Figures {
     private Figures() {}
 
+    @SuppressWarnings("AnnotateFormatMethod") // Its annotation is not on the class path.
     static void print(String form, Object... values) throws IOException {
         String line = String.format(Locale.ROOT, form, values) + "\n";
         System.out.print(line);

@@ -1,10 +1,11 @@
 package org.cellwright.itests.speed;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import org.cellwright.itests.harness.Station;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What the platform adds to a part: all the time for which a head waits for the server, from one mark to the next. */
 class PartBenchmark {

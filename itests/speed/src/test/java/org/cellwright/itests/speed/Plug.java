@@ -1,5 +1,7 @@
 package org.cellwright.itests.speed;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -10,7 +12,6 @@ import org.cellwright.simulator.Simulation;
 import org.cellwright.simulator.Simulator;
 import org.cellwright.simulator.TimeSource;
 import org.cellwright.simulator.internal.SimTransport;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** One simulated controller behind a pseudo-terminal, paced at 9600 baud. It lives on its rack's thread. */
 final class Plug implements TimeSource {

@@ -1,6 +1,7 @@
 package org.cellwright.itests.speed;
 
 import com.sun.jna.Platform;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -58,7 +59,9 @@ final class Rack implements AutoCloseable {
     }
 
     <T> T call(Supplier<T> errand) {
-        return CompletableFuture.supplyAsync(errand, errands::add).orTimeout(1, TimeUnit.MINUTES).join();
+        return CompletableFuture.supplyAsync(errand, errands::add)
+                .orTimeout(1, TimeUnit.MINUTES)
+                .join();
     }
 
     /** On the rack's thread. */

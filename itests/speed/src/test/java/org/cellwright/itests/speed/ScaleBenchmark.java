@@ -16,7 +16,8 @@ class ScaleBenchmark {
     private static final Duration SPAN = Duration.ofSeconds(Integer.getInteger("seconds", 15));
 
     static IntStream counts() {
-        return Stream.of(System.getProperty("controllers", "1,20,200,1000").split(",", -1)).mapToInt(Integer::parseInt);
+        return Stream.of(System.getProperty("controllers", "1,20,200,1000").split(",", -1))
+                .mapToInt(Integer::parseInt);
     }
 
     @ParameterizedTest
@@ -38,7 +39,8 @@ class ScaleBenchmark {
             deadTimes(rack, plugs);
             Duration rackBefore = rack.cpuTime();
             Usage moving = Usage.over(station, SPAN);
-            double rackPercent = 100.0 * (double) rack.cpuTime().minus(rackBefore).toNanos() / (double) SPAN.toNanos();
+            double rackPercent =
+                    100.0 * (double) rack.cpuTime().minus(rackBefore).toNanos() / (double) SPAN.toNanos();
             Times dead = deadTimes(rack, plugs);
             Figures.print(
                     "scale | %d moving | %s; %d moves, %d failed; dead time median %.1f ms, 90%% %.1f ms; simulators %.0f%% of a core",

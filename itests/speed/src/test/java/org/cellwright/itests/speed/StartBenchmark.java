@@ -30,7 +30,8 @@ class StartBenchmark {
                 Files.delete(station.file("data/log/karaf.log"));
                 warm.add(start(station));
             }
-            Figures.print("start | warm | median %.1f s, worst %.1f s", warm.median() / 1e3, warm.percentile(100) / 1e3);
+            Figures.print(
+                    "start | warm | median %.1f s, worst %.1f s", warm.median() / 1e3, warm.percentile(100) / 1e3);
             Thread.sleep(20_000);
             Figures.print("start | idle | %s", Usage.over(station, Duration.ofSeconds(20)));
         }

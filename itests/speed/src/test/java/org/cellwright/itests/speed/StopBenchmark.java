@@ -1,12 +1,13 @@
 package org.cellwright.itests.speed;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.cellwright.itests.harness.Station;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** How soon a stop follows the exchange on the wire, while a hundred callers wait for that line. */
 class StopBenchmark {

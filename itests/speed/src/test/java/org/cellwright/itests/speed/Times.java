@@ -1,8 +1,9 @@
 package org.cellwright.itests.speed;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Measured spans. They are added in nanoseconds and given in milliseconds. */
 final class Times {

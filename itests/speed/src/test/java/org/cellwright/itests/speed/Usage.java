@@ -13,7 +13,8 @@ record Usage(double percentOfCore, long residentMegabytes, long threads) {
         Duration before = station.cpuTime();
         long start = System.nanoTime();
         Thread.sleep(span.toMillis());
-        double percent = 100.0 * (double) station.cpuTime().minus(before).toNanos() / (double) (System.nanoTime() - start);
+        double percent =
+                100.0 * (double) station.cpuTime().minus(before).toNanos() / (double) (System.nanoTime() - start);
         String status = Files.readString(Path.of("/proc/" + station.process().pid() + "/status"));
         return new Usage(percent, field(status, "VmRSS") * 1024 / 1_000_000, field(status, "Threads"));
     }
@@ -24,6 +25,7 @@ record Usage(double percentOfCore, long residentMegabytes, long threads) {
 
     @Override
     public String toString() {
-        return String.format(Locale.ROOT, "%.1f%% of a core, %d MB, %d threads", percentOfCore, residentMegabytes, threads);
+        return String.format(
+                Locale.ROOT, "%.1f%% of a core, %d MB, %d threads", percentOfCore, residentMegabytes, threads);
     }
 }
