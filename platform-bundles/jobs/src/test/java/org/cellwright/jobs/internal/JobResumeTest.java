@@ -4,16 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
@@ -176,6 +181,38 @@ class JobResumeTest extends JobFixture {
         assertThat(status.done()).isOne();
         assertThat(status.timeLeft()).contains(status.cycleTime().orElseThrow().multipliedBy(2));
         job.finished().join();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, -1})
+    void aWallClockThatJumpsUpsetsNoDwellNoCycleTimeAndNoOrder(int direction) {
+        AtomicLong hours = new AtomicLong();
+        InstantSource jumping =
+                () -> Instant.parse("2030-01-01T00:00:00Z").plus(Duration.ofHours(hours.addAndGet(direction)));
+        restart(jumping.withZone(ZoneOffset.UTC));
+        List<String> ids = new ArrayList<>();
+        for (int run = 0; run < 2; run++) {
+            Job job = start(twoParts("dwell: 20ms", MARK));
+            job.finished().join();
+            ids.add(job.id());
+        }
+
+        assertThat(jobs.list(10)).map(JobStatus::id).isEqualTo(ids);
+        assertThat(parts()).map(part -> part.variables().get("SN")).containsExactly("1", "2", "3", "4");
+        assertThat(parts())
+                .allSatisfy(part -> assertThat(part.duration().orElseThrow())
+                        .isBetween(Duration.ofMillis(20), Duration.ofMinutes(10)));
+    }
+
+    @Test
+    void aFinishedJobIsNotKeptInMemory() {
+        WeakReference<Job> ended = new WeakReference<>(start(twoParts(MARK)));
+        while (ended.get() != null) {
+            assertThat(Thread.interrupted()).as("the test's time is up").isFalse();
+            System.gc();
+            LockSupport.parkNanos(20_000_000);
+        }
+        assertThat(jobs.list(10)).map(JobStatus::state).containsExactly(JobState.DONE);
     }
 
     @ParameterizedTest
