@@ -19,9 +19,12 @@ import org.cellwright.shell.internal.Work;
 
 /** Starts a job and tells its progress. Only the command's own thread can print, so events wait in a queue. */
 final class JobReport {
+    /** The parts that wait for a terminal which takes no output. The oldest go unprinted. */
+    private static final int BACKLOG = 10_000;
+
     private final Call call;
     private final JobListener listener;
-    private final BlockingQueue<Part> ended = new LinkedBlockingQueue<>();
+    private final BlockingQueue<Part> ended = new LinkedBlockingQueue<>(BACKLOG);
     private volatile String step = "";
     private Supplier<String> summary = () -> "";
 
@@ -94,7 +97,9 @@ final class JobReport {
 
         @Override
         public void partEnded(Job job, Part part) {
-            ended.add(part);
+            while (!ended.offer(part)) {
+                ended.poll();
+            }
         }
     }
 }
