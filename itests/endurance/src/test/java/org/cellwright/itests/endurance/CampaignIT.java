@@ -45,9 +45,9 @@ class CampaignIT {
                 Long.getLong("endurance.operations", 1000),
                 Integer.getInteger("endurance.cells", 6),
                 1,
-                600,
+                400,
                 12,
-                0,
+                Integer.getInteger("endurance.footprints", 0),
                 Sabotage.NONE);
         Run.start(station, plan).passedReport();
     }

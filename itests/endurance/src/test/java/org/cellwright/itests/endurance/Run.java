@@ -70,7 +70,7 @@ record Run(Station station, Plan plan) {
     /** Prints the report, and fails unless every invariant has held. */
     String passedReport() throws IOException {
         String report = report();
-        System.out.println(report);
+        System.out.println(report + "The server has used " + station.cpuTime().toSeconds() + " s of CPU time.");
         assertThat(report.contains(Launcher.HELD))
                 .withFailMessage(() -> report.substring(Math.max(0, report.indexOf("With the seed"))))
                 .isTrue();

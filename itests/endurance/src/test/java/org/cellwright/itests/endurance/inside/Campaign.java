@@ -39,6 +39,7 @@ final class Campaign {
                 cells.stream().map(cell -> plan.random(cell.name())).toList();
         List<Marks> marks = cells.stream().map(cell -> new Marks(cell, serials)).toList();
         Upheavals upheavals = new Upheavals(server, setups);
+        cells.forEach(cell -> attempt(cell.name(), cell::awaitReturn));
         long begun = System.nanoTime();
         int stretches = Math.max(1, plan.footprints());
         for (int stretch = 1; stretch <= stretches && !failure.isDone(); stretch++) {
@@ -60,11 +61,13 @@ final class Campaign {
                 cells.forEach(cell -> attempt(cell.name(), cell::awaitReturn));
             }
             if (plan.footprints() > 0) {
-                report.accept(Footprint.measure(server.tally().operations()).line());
+                report.accept(Footprint.measure(server.tally().operations()).line() + ", after "
+                        + Duration.ofNanos(System.nanoTime() - begun).toSeconds() + " s");
             }
         }
         cells.forEach(cell -> attempt(cell.name(), cell::checkSimulators));
         report.accept(server.tally().table());
+        report.accept(server.tally().longestWaits());
         report.accept("Seed " + plan.seed() + ": " + server.tally().operations() + " operations in "
                 + Duration.ofNanos(System.nanoTime() - begun).toSeconds() + " s");
         failure.thenAccept(report).getNow(null);

@@ -40,8 +40,8 @@ enum Mishap {
     void strike(Family family, Simulation simulation, SimClock clock, Random random) {
         LinkFaults link = simulation.link();
         Duration soon = Duration.ofNanos(1 + random.nextInt(4_000_000));
-        // From well within the reply's timeout to beyond the second try.
-        Duration span = Duration.ofMillis(1 + random.nextInt(200));
+        // From well within the reply's timeout to beyond the second try, and now and then beyond a move's timeout.
+        Duration span = Duration.ofMillis(1 + random.nextInt(random.nextInt(8) == 0 ? 1500 : 200));
         switch (this) {
             case REPLY_LATE -> link.nextReply().delay(span);
             case REPLY_LOST -> link.nextReply().drop();

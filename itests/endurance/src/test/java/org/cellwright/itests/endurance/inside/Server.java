@@ -64,12 +64,18 @@ final class Server {
 
     /** Tries until it is not refused. */
     <T> T insist(Supplier<T> work) {
-        long deadline = System.nanoTime() + patience.toNanos();
+        long begun = System.nanoTime();
+        String obstacle = "";
         while (true) {
             try {
-                return work.get();
+                T result = work.get();
+                String last = obstacle;
+                tally.waited(System.nanoTime() - begun, () -> last);
+                return result;
             } catch (CellwrightException refusal) {
-                Invariant.EVERY_DEVICE_RETURNS.require(System.nanoTime() - deadline < 0, refusal::describe);
+                Invariant.EVERY_DEVICE_RETURNS.require(
+                        System.nanoTime() - begun < patience.toNanos(), refusal::describe);
+                obstacle = refusal.describe().lines().findFirst().orElseThrow();
                 pause(10_000);
             }
         }
@@ -77,6 +83,7 @@ final class Server {
 
     /** Waits for the end of something, and gives its failure. */
     Optional<CellwrightException> end(String subject, String what, CompletableFuture<?> future) {
+        long begun = System.nanoTime();
         try {
             future.get(patience.toMillis(), TimeUnit.MILLISECONDS);
             diary.note(subject, what + " has succeeded");
@@ -84,6 +91,9 @@ final class Server {
         } catch (ExecutionException e) {
             CellwrightException failure = CellwrightException.from(e);
             diary.note(subject, what + " has failed: " + failure.describe());
+            tally.waited(
+                    System.nanoTime() - begun,
+                    () -> what + ": " + failure.describe().lines().findFirst().orElseThrow());
             tally.count("failure: " + failure.reason());
             if (failure.reason() == Reason.INTERNAL) {
                 throw new AssertionError(what + " met a defect", failure);

@@ -25,6 +25,13 @@ final class Upheavals {
         this.server = server;
         this.setups = setups;
         this.random = server.plan().random("upheavals");
+        // Even the shortest run has an update.
+        waiting.add(() -> update(
+                "driver."
+                        + Family.MOVING
+                                .get(random.nextInt(Family.MOVING.size()))
+                                .word(),
+                DRIVER));
     }
 
     void next() throws Exception {
@@ -37,7 +44,7 @@ final class Upheavals {
 
     private void deal() {
         for (Family family : Family.values()) {
-            waiting.addAll(Collections.nCopies(4, () -> rewrite(family)));
+            waiting.addAll(Collections.nCopies(setups.size(), () -> rewrite(family)));
             waiting.add(() -> update("driver." + family.word(), DRIVER));
         }
         waiting.add(() -> {
