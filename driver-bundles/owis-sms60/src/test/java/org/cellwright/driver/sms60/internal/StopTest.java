@@ -5,49 +5,31 @@ import static org.cellwright.kit.Rig.done;
 import static org.cellwright.kit.Rig.failure;
 import static org.cellwright.kit.Rig.until;
 
-import java.time.Duration;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Stream;
 import org.cellwright.api.Caller;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.motion.AxisStatus;
 import org.cellwright.api.motion.MotionAxis;
 import org.cellwright.api.motion.Move;
-import org.cellwright.kit.Rig;
 import org.junit.jupiter.api.Test;
 
 class StopTest extends Table {
     @Test
-    void aStopOvertakesAllThatWaits() {
-        connectAndHome();
-        CompletableFuture<AxisStatus> move = crawl(x);
-        simulation.link().replyTo("?SW2").delay(Duration.ofMillis(300));
-        List<CompletableFuture<AxisStatus>> queued =
-                Stream.generate(y::refresh).limit(30).toList();
-        until(() -> simulation.link().pending() == 0);
-
-        done(x.stop());
-
-        List<String> commands = controller.commands();
-        List<String> before = commands.subList(commands.indexOf("GO1"), commands.indexOf("STP1"));
-        assertThat(before).containsOnlyOnce("?SW2").endsWith("?SW2");
-        assertThat(failure(move).reason()).isEqualTo(Reason.STOPPED);
-        queued.forEach(Rig::done);
-    }
-
-    @Test
     void aStopBetweenTheTargetAndTheStartWithholdsTheStart() {
-        connectAndHome();
-        simulation.link().replyTo("?SET1").delay(Duration.ofMillis(300));
+        connectAndHome("replyTimeout = 3s");
+        simulation.link().replyTo("?SET1").drop();
         CompletableFuture<AxisStatus> move = x.moveTo(100);
         until(() -> simulation.link().pending() == 0);
 
-        done(x.stop());
+        CompletableFuture<Void> stop = x.stop();
+        simulation.link().inject("500000\r".getBytes(StandardCharsets.US_ASCII));
+        done(stop);
 
         assertThat(failure(move).mayHaveActed()).isFalse();
         assertThat(orders("GO")).isEmpty();

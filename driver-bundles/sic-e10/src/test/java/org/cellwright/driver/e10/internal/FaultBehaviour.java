@@ -5,6 +5,7 @@ import static org.cellwright.kit.Rig.done;
 import static org.cellwright.kit.Rig.failure;
 import static org.cellwright.kit.Rig.until;
 
+import java.util.concurrent.CompletableFuture;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.device.DeviceState;
@@ -218,5 +219,22 @@ abstract class FaultBehaviour extends MarkingBehaviour {
 
         assertThat(failure).hasMessageContaining("wrong checksum");
         assertThat(failure.mayHaveActed()).isFalse();
+    }
+
+    @Test
+    void aStopBeforeTheStartWithholdsItAndTakesTheMarkAway() {
+        connect();
+        simulation.link().replyTo("000123").drop();
+        Mark mark = head.mark(PLATE);
+        until(() -> simulation.link().pending() == 0);
+
+        CompletableFuture<Void> stop = head.stop();
+        simulation.link().inject(framed(variableTaken()));
+        done(stop);
+
+        assertThat(failure(mark.finished()).reason()).isEqualTo(Reason.STOPPED);
+        assertThat(failure(mark.finished()).mayHaveActed()).isFalse();
+        until(() -> controller.loadedFile().orElseThrow().lines().isEmpty());
+        assertThat(controller.starts()).isZero();
     }
 }

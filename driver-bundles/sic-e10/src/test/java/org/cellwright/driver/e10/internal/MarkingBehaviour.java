@@ -182,21 +182,6 @@ abstract class MarkingBehaviour extends Marker {
     }
 
     @Test
-    void aStopBeforeTheStartWithholdsItAndTakesTheMarkAway() {
-        connect();
-        simulation.link().replyTo("000123").delay(Duration.ofMillis(300));
-        Mark mark = head.mark(PLATE);
-        until(() -> simulation.link().pending() == 0);
-
-        done(head.stop());
-
-        assertThat(failure(mark.finished()).reason()).isEqualTo(Reason.STOPPED);
-        assertThat(failure(mark.finished()).mayHaveActed()).isFalse();
-        until(() -> controller.loadedFile().orElseThrow().lines().isEmpty());
-        assertThat(controller.starts()).isZero();
-    }
-
-    @Test
     void leavingLetsTheMarkEnd() {
         connect();
         controller.holdAt(CyclePoint.MID_MARK);
