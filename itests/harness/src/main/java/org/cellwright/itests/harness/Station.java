@@ -34,7 +34,7 @@ public final class Station implements AutoCloseable {
     public static final String PASSWORD = "secret";
 
     private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
-    private static final Pattern STARTING = Pattern.compile("NOT_FOUND|CONNECTING|Command not found");
+    private static final Pattern STARTING = Pattern.compile("NOT_FOUND|CONNECTING|No login|Command not found");
 
     private final Path home;
     private final Path server;
@@ -134,7 +134,7 @@ public final class Station implements AutoCloseable {
 
     /** Waits until this many devices are online. */
     public void awaitOnline(int devices) {
-        until(() -> client("device:list --json").output().split("\"ONLINE\"", -1).length - 1 == devices);
+        until(() -> answer("device:list --json").output().split("\"ONLINE\"", -1).length - 1 == devices);
     }
 
     /** Sends SIGTERM, and waits for the orderly end. */
@@ -197,7 +197,7 @@ public final class Station implements AutoCloseable {
         AtomicReference<Result> last = new AtomicReference<>();
         try {
             until(() -> {
-                Result result = client(commands);
+                Result result = answer(commands);
                 last.set(result);
                 return !STARTING.matcher(result.output()).find();
             });
@@ -205,6 +205,15 @@ public final class Station implements AutoCloseable {
             throw new AssertionError("The last answer was " + last, e);
         }
         return requireNonNull(last.get());
+    }
+
+    /** Karaf restarts its SSH server while it boots. */
+    private Result answer(String... commands) {
+        try {
+            return client(commands);
+        } catch (IOException e) {
+            return new Result(-1, "No login: " + e);
+        }
     }
 
     /** A way round the server to its journal. */

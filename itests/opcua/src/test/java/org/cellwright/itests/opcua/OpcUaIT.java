@@ -53,6 +53,7 @@ class OpcUaIT {
             station.write("etc/cellwright.cell-line.cfg", "devices = marker\n");
             station.write("recipes/tag.yaml", RECIPE);
             station.write("recipes/table.yaml", "format: 1\nsteps:\n  - home: [y]\n");
+            station.write("recipes/slow.yaml", "format: 1\nsteps:\n  - move: {x: 12.5}\n  - dwell: 100ms\n");
             station.addAccount("plc", PASSWORD, "operator");
             station.addAccount("scada", PASSWORD, "viewer");
             station.start();
@@ -64,6 +65,8 @@ class OpcUaIT {
             markByMethod();
             markByHandshake();
             tellAPartialMarkFromAnUntouchedPart();
+            recoverStopAndSwitch();
+            steerAJob();
             refuseAViewer();
             followADriverThatLeavesAndReturns();
             shutOutAndSwitchOff();
@@ -194,6 +197,37 @@ class OpcUaIT {
         assertThat(station.listing("job:list").findValuesAsText("state"))
                 .containsExactlyInAnyOrder("done", "done", "aborted");
         lower();
+    }
+
+    private void recoverStopAndSwitch() throws Exception {
+        done("Heads/marker", "Reset", 30);
+        done("Cells/line", "Reset", 30);
+        done("Station", "SetOutputs", List.of("clamp=off", "marker.out2=on"), 30);
+        assertThat(plc.text("Lines/marker.out2/Value")).isEqualTo("true");
+        done("Lines/marker.out2", "Pulse", 0.01, "", 30);
+        assertThat(plc.text("Lines/marker.out2/Value")).isEqualTo("false");
+        done("Heads/marker", "Mark", "PLATE", List.of("SN=000123"), "", 30);
+        assertThat(marker().toString()).contains("000123");
+
+        for (String object : List.of("Cells/line", "Station")) {
+            done(object, "Stop");
+            assertThat(plc.call("Lines/clamp", "Set", true, 30).path("state").asText()).isEqualTo("failed");
+            done(object, "Reset", 30);
+            assertThat(plc.text("Cells/line/State")).isEqualTo("READY");
+        }
+    }
+
+    private void steerAJob() throws Exception {
+        String job = plc.call("Jobs", "Start", "slow", "", 9000, "", 0).path("result").asText();
+        String state = "Jobs/" + job + "/State";
+        done("Jobs", "Pause", job, 30);
+        until(() -> plc.text(state).equals("paused"));
+        plc.call("Jobs", "Resume", job, 0);
+        until(() -> plc.text(state).equals("running"));
+        done("Jobs", "Stop", job);
+        until(() -> plc.text(state).equals("stopped"));
+        done("Jobs", "Abort", job, 30);
+        until(() -> plc.text(state).equals("aborted"));
     }
 
     private void refuseAViewer() throws Exception {
