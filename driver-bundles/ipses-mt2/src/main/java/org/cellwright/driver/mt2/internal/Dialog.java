@@ -1,6 +1,7 @@
 package org.cellwright.driver.mt2.internal;
 
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,11 +21,15 @@ import org.cellwright.driver.Wire;
  */
 final class Dialog {
 
+    /** For this long a status stands, if nothing but queries has been sent since. It spans the gap between two moves. */
+    private static final long FRESH = Duration.ofMillis(50).toNanos();
+
     private final Wire wire;
     private final Reports reports;
     private Consumer<StatusWord> listener = status -> {};
     private StatusWord last = StatusWord.NONE;
     private String lastError = "none";
+    private long staleAt = System.nanoTime();
 
     Dialog(Wire wire, Reports reports) {
         this.wire = wire;
@@ -46,6 +51,7 @@ final class Dialog {
 
     /** Not {@code U}, whose unread answer would swallow an error. */
     void probe() {
+        outdateStatus();
         ask(Command.POSITIONS.with(), Optional::of);
     }
 
@@ -60,7 +66,10 @@ final class Dialog {
 
     /** Also takes older errors out of the way of the next order. */
     void requireRest() {
-        if (status().running()) {
+        boolean known = staleAt - System.nanoTime() > 0
+                && !last.running()
+                && last.errors().isEmpty();
+        if (!known && status().running()) {
             throw new CellwrightException(
                     Reason.BUSY, "an axis runs, and the controller takes this only while both rest");
         }
@@ -78,6 +87,7 @@ final class Dialog {
     }
 
     void tell(String command) {
+        outdateStatus();
         wire.send(encode(command));
     }
 
@@ -85,7 +95,7 @@ final class Dialog {
     void set(String command, boolean acts, BooleanSupplier taken) {
         for (int attempt = 0; attempt < 2; attempt++) {
             if (acts) {
-                wire.act(encode(command));
+                order(command);
             } else {
                 tell(command);
             }
@@ -107,7 +117,7 @@ final class Dialog {
      */
     void act(String command, Runnable sent, Runnable refused) {
         boolean clean = last.errors(ErrorBit::isRefusal).isEmpty();
-        wire.act(encode(command));
+        order(command);
         sent.run();
         List<ErrorBit> refusals = refusals();
         if (!refusals.isEmpty() && !last.running()) {
@@ -118,6 +128,15 @@ final class Dialog {
             }
             throw ErrorBit.failure(refusals).at(command);
         }
+    }
+
+    private void order(String command) {
+        outdateStatus();
+        wire.act(encode(command));
+    }
+
+    private void outdateStatus() {
+        staleAt = System.nanoTime();
     }
 
     private List<ErrorBit> refusals() {
@@ -133,6 +152,7 @@ final class Dialog {
             reports.warning(lastError);
         }
         last = status;
+        staleAt = System.nanoTime() + FRESH;
         return status;
     }
 

@@ -31,9 +31,11 @@ final class Sms60Controller implements AxisController {
     private final Steppers axes;
     private final Sms60Actions actions;
     private final Sms60Parameters parameters;
+    private final boolean checkTargetFirst;
     private boolean stoppedUncounted;
 
-    Sms60Controller(Dialog dialog) {
+    Sms60Controller(Dialog dialog, boolean checkTargetFirst) {
+        this.checkTargetFirst = checkTargetFirst;
         this.dialog = dialog;
         this.axes = new Steppers(dialog);
         this.actions = new Sms60Actions(dialog, axes);
@@ -150,7 +152,10 @@ final class Sms60Controller implements AxisController {
                     .filter(axis -> targets.stream().noneMatch(target -> target.channel() == axis.number()))
                     .forEach(Stepper::sendSpeedAhead);
         }
-        targets.forEach(target -> axes.get(target.channel()).prepare(target));
+        // Only the last target can share the input buffer with its starts, and leave room for a stop.
+        Target last = targets.get(targets.size() - 1);
+        boolean mayDefer = !checkTargetFirst && targets.size() <= 2;
+        targets.forEach(target -> axes.get(target.channel()).prepare(target, mayDefer && target.equals(last)));
         // A bare GO also starts every other axis, toward whatever target it last had.
         boolean all = targets.size() == axes.count() && axes.count() > 1 && dialog.hears(Command.START_ALL);
         start(
@@ -161,6 +166,10 @@ final class Sms60Controller implements AxisController {
                                 .map(target -> Command.START.on(target.channel()))
                                 .toList());
         targets.forEach(target -> axes.get(target.channel()).started(target.steps()));
+        if (!axes.get(last.channel()).confirmTarget(last.steps())) {
+            axes.get(last.channel()).prepare(last, false);
+            start(Activity.GO, List.of(Command.START.on(last.channel())));
+        }
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.cellwright.driver.sms60.internal;
 
 import java.util.List;
+import java.util.Map;
 import org.cellwright.driver.Controller;
 import org.cellwright.driver.DeviceDriver;
 import org.cellwright.driver.Reports;
@@ -28,7 +29,13 @@ public final class Sms60Driver implements DeviceDriver {
     }
 
     @Override
+    public Map<String, String> keyDescriptions() {
+        return Map.of("checkTargetFirst", "Reads every target back before its start, which takes 65 ms a move");
+    }
+
+    @Override
     public Controller create(Settings settings, Wire wire, Reports reports) {
-        return new Sms60Controller(new Dialog(wire, reports));
+        return new Sms60Controller(
+                new Dialog(wire, reports), settings.flag("checkTargetFirst").orElse(false));
     }
 }

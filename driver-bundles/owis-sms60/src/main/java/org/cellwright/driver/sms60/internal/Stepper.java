@@ -35,6 +35,9 @@ final class Stepper {
     private OptionalLong expectedSpeed = OptionalLong.empty();
     private OptionalLong sentAhead = OptionalLong.empty();
     private OptionalLong target = OptionalLong.empty();
+    /** The target that the controller was last seen to hold. */
+    private OptionalLong held = OptionalLong.empty();
+
     private boolean limitSeen;
     private boolean refused;
     private boolean doubted;
@@ -179,8 +182,13 @@ final class Stepper {
         }
     }
 
-    /** Sends all that a move needs but the start. The factory's mode is relative, in which a target would be a distance. */
-    void prepare(Target move) {
+    /**
+     * Sends all that a move needs but the start. The factory's mode is relative, in which a target would be a distance.
+     *
+     * @param mayDefer whether the target may be read back after the start, by {@link #confirmTarget}. That is done only
+     *     where the controller's old target is the place at which the axis stands, so that a lost one moves nothing.
+     */
+    void prepare(Target move, boolean mayDefer) {
         if (move.speed().isPresent()) {
             setSpeed(speedUnits(move));
         }
@@ -188,7 +196,28 @@ final class Stepper {
             set(Command.SET_MODE, Command.GET_MODE, 1);
         }
         absolute = true;
-        set(Command.SET_TARGET, Command.GET_TARGET, move.steps());
+        boolean defer = mayDefer && !moving && held.isPresent() && held.equals(position);
+        held = OptionalLong.empty();
+        if (defer) {
+            dialog.tell(Command.SET_TARGET.on(number).to(move.steps()));
+        } else {
+            set(Command.SET_TARGET, Command.GET_TARGET, move.steps());
+            held = OptionalLong.of(move.steps());
+        }
+    }
+
+    /** Follows the start. Returns false if the target had been lost, so that the axis has stayed where it was. */
+    boolean confirmTarget(long wanted) {
+        if (held.isEmpty()) {
+            held = OptionalLong.of(dialog.number(Command.GET_TARGET.on(number)));
+        }
+        if (held.getAsLong() != wanted && !held.equals(position)) {
+            throw new CellwrightException(
+                    Reason.DEVICE_ERROR,
+                    "the controller took the target " + held.getAsLong() + " for " + wanted
+                            + "; check the cable for noise, and set checkTargetFirst = on");
+        }
+        return held.getAsLong() == wanted;
     }
 
     void started(long to) {
@@ -228,6 +257,7 @@ final class Stepper {
 
     /** A switch or a restart may have gone unnoticed, so its reference and switches are read when it next rests. */
     void doubt() {
+        held = OptionalLong.empty();
         doubted = true;
     }
 
@@ -245,6 +275,7 @@ final class Stepper {
     }
 
     void forgetSettings() {
+        held = OptionalLong.empty();
         absolute = false;
         sentAhead = OptionalLong.empty();
         speed = OptionalLong.empty();

@@ -1,6 +1,8 @@
 package org.cellwright.support.internal.axis;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -19,6 +21,9 @@ import org.cellwright.support.internal.whiteboard.Whiteboard;
 final class Axis {
     private static final double UNLIMITED_JOG_SECONDS = 10;
 
+    private static final int SPEEDS_KEPT = 8;
+
+    private final Map<Double, Lag> lags = new LinkedHashMap<>(16, 0.75f, true);
     private final AxisSettings settings;
     private final Range countable;
     private final Whiteboard whiteboard;
@@ -65,6 +70,19 @@ final class Axis {
 
     OptionalDouble usualStepSpeed() {
         return toSteps(speed);
+    }
+
+    /** What has been learned of its moves at this many steps a second. */
+    Lag lag(double stepSpeed) {
+        Lag lag = lags.computeIfAbsent(stepSpeed, absent -> new Lag());
+        if (lags.size() > SPEEDS_KEPT) {
+            lags.remove(lags.keySet().iterator().next());
+        }
+        return lag;
+    }
+
+    void doubtLags() {
+        lags.values().forEach(Lag::doubt);
     }
 
     void setSpeed(double unitsPerSecond) {

@@ -129,6 +129,7 @@ public final class AxisSet implements Part {
 
     @Override
     public void connected() {
+        axes.forEach(Axis::doubtLags);
         reader.count();
         reader.read(reader.allChannels(), Look.FULL);
         watch.stopInterrupted();
@@ -169,6 +170,7 @@ public final class AxisSet implements Part {
 
     @Override
     public void changed() {
+        axes.forEach(Axis::doubtLags);
         Map<Axis, OptionalDouble> speeds = axes.stream()
                 .collect(Collectors.toMap(axis -> axis, axis -> axis.reading().speed()));
         look(reader.allChannels(), Look.FULL);

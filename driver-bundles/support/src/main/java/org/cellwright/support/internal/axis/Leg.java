@@ -1,6 +1,7 @@
 package org.cellwright.support.internal.axis;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.cellwright.api.CellwrightException;
@@ -43,7 +44,7 @@ final class Leg {
     private long lastReview;
     private long deadline;
     private long graceEnd;
-    private OptionalLong predictedEnd = OptionalLong.empty();
+    private Optional<Forecast> forecast = Optional.empty();
     private OptionalLong settledAt = OptionalLong.empty();
     private long closest = Long.MAX_VALUE;
     private double velocity;
@@ -71,23 +72,24 @@ final class Leg {
         double distance = from.isPresent()
                 ? Math.abs(to - (double) from.getAsLong())
                 : Math.max(travel.max() - to, to - travel.min());
-        OptionalDouble speed =
-                target.speed().isPresent() ? target.speed() : axis.reading().speed();
-        return speed.stream().map(stepsPerSecond -> distance / stepsPerSecond).findAny();
+        return speed(axis, target).stream()
+                .map(stepsPerSecond -> distance / stepsPerSecond)
+                .findAny();
+    }
+
+    static OptionalDouble speed(Axis axis, Target target) {
+        return target.speed().isPresent() ? target.speed() : axis.reading().speed();
     }
 
     /** @param longest the time of the slowest axis that starts with it, for some controllers end them together */
-    static Leg move(Axis axis, Target target, long now, double longest) {
+    static Leg move(Axis axis, Target target, long now, double longest, Optional<Forecast> forecast) {
         OptionalDouble seconds = seconds(axis, target);
         long timeout = axis.settings()
                 .moveTimeout()
                 .map(Duration::toNanos)
                 .orElse(seconds.isPresent() || longest > 0 ? 2 * nanos(longest) + SLACK : AT_UNKNOWN_SPEED.toNanos());
         Leg leg = new Leg(axis, Goal.TARGET, target, now, timeout);
-        if (seconds.isPresent()
-                && (target.relative() || axis.reading().position().isPresent())) {
-            leg.predictedEnd = OptionalLong.of(now + nanos(seconds.getAsDouble()));
-        }
+        leg.forecast = forecast;
         return leg;
     }
 
@@ -109,7 +111,7 @@ final class Leg {
         return leg;
     }
 
-    private static long nanos(double seconds) {
+    static long nanos(double seconds) {
         return (long) (Math.min(seconds, 1e8) * 1e9);
     }
 
@@ -131,7 +133,9 @@ final class Leg {
     }
 
     OptionalLong predictedEnd() {
-        return settledAt.isPresent() ? settledAt : predictedEnd;
+        return settledAt.isPresent() || forecast.isEmpty()
+                ? settledAt
+                : OptionalLong.of(forecast.get().end());
     }
 
     /** When it will have rested for long enough, once it is at its target. */
@@ -146,11 +150,12 @@ final class Leg {
     /**
      * Takes in a reading that was asked for after the start.
      *
+     * @param asked when that was
      * @param positionIsFresh whether the position of a moving axis was read
      * @param announced whether rest is the controller's own word that the motion has ended
      * @throws CellwrightException if the leg has failed
      */
-    void review(long now, boolean positionIsFresh, boolean announced) {
+    void review(long asked, long now, boolean positionIsFresh, boolean announced) {
         AxisReading reading = axis.reading();
         if (wasHeld) {
             deadline += now - lastReview;
@@ -158,7 +163,7 @@ final class Leg {
         wasHeld = reading.held();
         lastReview = now;
         if (reading.moving()) {
-            reviewMoving(now, positionIsFresh, reading);
+            reviewMoving(asked, now, positionIsFresh, reading);
             return;
         }
         boolean surelyOver = announced || now - graceEnd > 0;
@@ -171,6 +176,7 @@ final class Leg {
         }
         if (hasArrived(reading, surelyOver)) {
             if (settledAt.isEmpty()) {
+                forecast.ifPresent(known -> known.arrived(asked));
                 settledAt = OptionalLong.of(
                         now + (settles ? axis.settings().settle().toNanos() : 0));
             }
@@ -182,13 +188,14 @@ final class Leg {
         }
     }
 
-    private void reviewMoving(long now, boolean positionIsFresh, AxisReading reading) {
+    private void reviewMoving(long asked, long now, boolean positionIsFresh, AxisReading reading) {
+        forecast.ifPresent(known -> known.seenMoving(asked));
         graceEnd = now + REST_GRACE;
         settledAt = OptionalLong.empty();
         if (goal == Goal.NONE) {
             axis.checkRoom(velocity, LOOK_AHEAD_SECONDS);
         } else if (positionIsFresh) {
-            noteProgress(now, reading);
+            noteProgress(asked, now, reading);
         }
         if (now - deadline > 0 && !reading.held()) {
             throw failure(
@@ -209,7 +216,7 @@ final class Leg {
     }
 
     /** An axis that still gains on its target is slower than we thought, not stuck. */
-    private void noteProgress(long now, AxisReading reading) {
+    private void noteProgress(long asked, long now, AxisReading reading) {
         if (target == null || target.relative() || reading.position().isEmpty()) {
             return;
         }
@@ -219,7 +226,7 @@ final class Leg {
                 deadline = now + Math.max(deadline - now, SLACK);
             }
             closest = left;
-            target.speed().ifPresent(speed -> predictedEnd = OptionalLong.of(now + nanos((double) left / speed)));
+            forecast.ifPresent(known -> known.seenShort(asked, now, left));
         }
     }
 

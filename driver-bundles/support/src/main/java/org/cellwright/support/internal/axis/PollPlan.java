@@ -41,6 +41,11 @@ record PollPlan(long at, Look look) {
                 slow && now - lastProgress > LONG_OVERDUE ? Look.PROGRESS : Look.END);
     }
 
+    /** From one query to the next, when they follow back to back. */
+    static long period(long roundTrip) {
+        return Math.max(BREATH, roundTrip);
+    }
+
     /** For a controller that announces the end itself, or motion that is not ours. */
     static PollPlan relaxed(long lastPoll) {
         return new PollPlan(lastPoll + RELAXED, Look.PROGRESS);

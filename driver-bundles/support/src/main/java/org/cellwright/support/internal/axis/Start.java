@@ -1,13 +1,20 @@
 package org.cellwright.support.internal.axis;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.cellwright.api.guard.Operation;
 import org.cellwright.driver.AxisController;
 import org.cellwright.driver.AxisProcedure;
 import org.cellwright.driver.Look;
+import org.cellwright.driver.Target;
+import org.cellwright.support.internal.line.Session;
 
 /** Has the controller start what a checked run asks for next. */
-record Start(AxisController controller, AxisReader reader) {
+record Start(Session session, AxisController controller, AxisReader reader) {
     /** Returns the legs to follow; none if the request is already fulfilled. */
     List<Leg> send(Run run) {
         Request request = run.request();
@@ -48,6 +55,7 @@ record Start(AxisController controller, AxisReader reader) {
         reader.offered()
                 .forEach(axis ->
                         axis.usualStepSpeed().ifPresent(speed -> controller.expectSpeed(axis.channel(), speed)));
+        long begun = System.nanoTime();
         stage.start().accept(controller);
         long now = System.nanoTime();
         double longest = stage.targets().stream()
@@ -57,8 +65,37 @@ record Start(AxisController controller, AxisReader reader) {
                                 stage.seconds(),
                                 (double) controller.longestMove().toMillis() / 1000),
                         Math::max);
-        return stage.targets().stream()
-                .map(target -> Leg.move(reader.axis(target.channel()), target, now, longest))
-                .toList();
+        // A controller sends nothing for a move of no length.
+        long sent = session.lastActArrives() - begun > 0 ? session.lastActArrives() : now;
+        List<Optional<Forecast>> forecasts =
+                stage.targets().stream().map(target -> forecast(target, sent)).toList();
+        if (stage.targets().stream().noneMatch(Target::relative)
+                && forecasts.stream().allMatch(Optional::isPresent)) {
+            forecasts.stream()
+                    .flatMap(Optional::stream)
+                    .max(Comparator.comparingLong(forecast -> forecast.end() - now))
+                    .ifPresent(Forecast::learnFromIt);
+        }
+        List<Leg> legs = new ArrayList<>();
+        for (Target target : stage.targets()) {
+            legs.add(Leg.move(reader.axis(target.channel()), target, now, longest, forecasts.get(legs.size())));
+        }
+        return legs;
+    }
+
+    private Optional<Forecast> forecast(Target target, long sent) {
+        Axis axis = reader.axis(target.channel());
+        OptionalLong from =
+                target.relative() ? OptionalLong.of(0) : axis.reading().position();
+        OptionalDouble speed = Leg.speed(axis, target);
+        if (controller.reportsByItself() || from.isEmpty() || speed.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Forecast(
+                axis.lag(speed.getAsDouble()),
+                sent,
+                Math.abs(target.steps() - from.getAsLong()),
+                speed.getAsDouble(),
+                PollPlan.period(session.roundTrip())));
     }
 }

@@ -129,7 +129,7 @@ final class Turns {
             holder = run;
             session.hold(part, false);
         }
-        List<Leg> legs = new Start(controller, reader).send(run);
+        List<Leg> legs = new Start(session, controller, reader).send(run);
         if (legs.isEmpty()) {
             run.end(null);
             return;

@@ -202,7 +202,8 @@ final class Watch {
                     now,
                     lastPoll,
                     lastProgress,
-                    pollTime,
+                    // With a margin, since a poll that runs over delays the deciding one.
+                    Math.max(pollTime, 2 * session.roundTrip()) * 5 / 4,
                     halts.isEmpty() ? firstEnd(legs) : OptionalLong.of(lastStop));
         }
         look = plan.look();
@@ -269,7 +270,7 @@ final class Watch {
         try {
             // After an emergency stop a counter can run on to the target while the motor stands.
             session.checkNoFault();
-            run.openLegs().forEach(leg -> leg.review(now, positionsAreFresh, controller.reportsByItself()));
+            run.openLegs().forEach(leg -> leg.review(lastPoll, now, positionsAreFresh, controller.reportsByItself()));
         } catch (CellwrightException failure) {
             abort(run, failure);
             return;

@@ -32,6 +32,7 @@ final class DeviceWire implements Wire {
     private int burst = Integer.MAX_VALUE;
     private int bytesPerSecond = Integer.MAX_VALUE;
     private long lastExchange = System.nanoTime();
+    private long lastActArrives = lastExchange;
 
     DeviceWire(Session session, LineSettings settings, WireTrace trace) {
         this.session = session;
@@ -65,6 +66,10 @@ final class DeviceWire implements Wire {
 
     Tally tally() {
         return tally;
+    }
+
+    long lastActArrives() {
+        return lastActArrives;
     }
 
     long lastExchange() {
@@ -105,14 +110,14 @@ final class DeviceWire implements Wire {
             // Only their order tells a report on an older command from one on this.
             getInStep();
         }
-        commit();
+        commit(command);
         write(command);
     }
 
     @Override
     public <T> T act(byte[] command, Function<Incoming, T> reply) {
         getInStep();
-        commit();
+        commit(command);
         try {
             return exchange(command, reply);
         } catch (BadReply bad) {
@@ -254,11 +259,12 @@ final class DeviceWire implements Wire {
         work.checkNotCancelled();
     }
 
-    private void commit() {
+    private void commit(byte[] command) {
         work.checkPermitted();
         checkLink();
         actedBefore = work.hasActed();
         work.setActed(true);
+        lastActArrives = System.nanoTime() + serial.timeFor(command.length).toNanos();
     }
 
     private <T> T exchange(byte[] request, Function<Incoming, T> reply) {

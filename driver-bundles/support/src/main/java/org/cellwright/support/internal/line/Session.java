@@ -226,6 +226,16 @@ public final class Session {
         wire.getInStep();
     }
 
+    /** When, by {@link System#nanoTime()}, the last bytes that act have reached the device, going by the baud rate. */
+    public long lastActArrives() {
+        return wire.lastActArrives();
+    }
+
+    /** How many nanoseconds a question and its answer take, on average. */
+    public long roundTrip() {
+        return wire.tally().meanRoundTrip();
+    }
+
     /** Counts how often the line had to be brought back in step. A reply from just before that may have been a stray. */
     public int resynchronisations() {
         return wire.resynchronisations();

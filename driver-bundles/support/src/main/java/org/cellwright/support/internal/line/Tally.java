@@ -23,6 +23,10 @@ final class Tally {
         roundTripNanos += nanos;
     }
 
+    synchronized long meanRoundTrip() {
+        return roundTripNanos / Math.max(1, roundTrips);
+    }
+
     synchronized DeviceStatistics statistics() {
         return new DeviceStatistics(Math.max(0, connections - 1), errors, roundTrips, Duration.ofNanos(roundTripNanos));
     }

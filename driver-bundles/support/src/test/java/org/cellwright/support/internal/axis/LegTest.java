@@ -48,12 +48,17 @@ class LegTest {
 
     private Leg moveAtOneMillimetreASecond(long steps) {
         axis.update(AxisReading.of(OptionalLong.of(0), false, true));
-        return Leg.move(axis, new Target(1, steps, false, OptionalDouble.of(100)), 0, steps / 100.0);
+        return Leg.move(
+                axis,
+                new Target(1, steps, false, OptionalDouble.of(100)),
+                0,
+                steps / 100.0,
+                Optional.of(new Forecast(new Lag(), 0, steps, 100, SECOND / 100)));
     }
 
     private void see(Leg leg, long second, long position, boolean moving) {
         axis.update(AxisReading.of(OptionalLong.of(position), moving, true));
-        leg.review(second * SECOND, true, false);
+        leg.review(second * SECOND, second * SECOND, true, false);
     }
 
     @Test
@@ -98,6 +103,6 @@ class LegTest {
     void aMoveThatCostsTheReferenceFailsEvenAtItsTarget() {
         Leg leg = moveAtOneMillimetreASecond(100);
         axis.update(AxisReading.of(OptionalLong.of(100), false, false));
-        assertThatThrownBy(() -> leg.review(SECOND, true, false)).hasMessageContaining("lost its reference");
+        assertThatThrownBy(() -> leg.review(SECOND, SECOND, true, false)).hasMessageContaining("lost its reference");
     }
 }
