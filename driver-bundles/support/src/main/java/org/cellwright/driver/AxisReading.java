@@ -37,10 +37,6 @@ public record AxisReading(
         return new AxisReading(position, moving, homed, false, Set.of(), OptionalDouble.empty(), Optional.empty());
     }
 
-    public AxisReading withPosition(OptionalLong steps) {
-        return new AxisReading(steps, moving, homed, held, switches, speed, problem);
-    }
-
     public AxisReading withHeld(boolean interrupted) {
         return new AxisReading(position, moving, homed, interrupted, switches, speed, problem);
     }

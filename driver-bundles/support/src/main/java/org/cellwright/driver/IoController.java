@@ -30,14 +30,6 @@ public interface IoController extends Controller {
         return Optional.empty();
     }
 
-    /**
-     * Whether the action that has just ended restarted the device or cut it off, so that its lines are unknown and are
-     * not to be read at once. Asking clears it.
-     */
-    default boolean takeInterruption() {
-        return false;
-    }
-
     /** Reads all inputs: line 1 is bit 0. */
     long readInputs();
 

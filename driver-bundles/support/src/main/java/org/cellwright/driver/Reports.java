@@ -13,13 +13,16 @@ public interface Reports {
     void faultCleared();
 
     /** The device has told of something amiss that stops no work, and that no caller may be waiting to hear. */
-    default void warning(String sentence) {}
+    void warning(String sentence);
 
     /** Something has changed unasked, so the axes and lines are to be read again in their turn. */
-    default void changed() {}
+    void changed();
 
     /** Fails all pending work and has {@link Controller#connect} called again, now. Only from an action's code. */
-    default void startAfresh(String why) {}
+    void startAfresh(String why);
+
+    /** The action under way has restarted the device or cut it off, so its lines are unknown and not read after it. */
+    void interrupted();
 
     /** A marking cycle, ours or not, has reached {@code PAUSED}, {@code LAST_DOT} or {@code BACK_HOME}. */
     void markReached(MarkPhase phase);

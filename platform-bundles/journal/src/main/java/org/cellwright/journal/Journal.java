@@ -52,9 +52,6 @@ public interface Journal {
      */
     void checkAvailable();
 
-    /** The value that a counter would give next today; 1 if there is no such counter. It stays unused. */
-    long nextValue(String counter);
-
     /**
      * The parts that have, or may have, been marked with these combinations of variables.
      *

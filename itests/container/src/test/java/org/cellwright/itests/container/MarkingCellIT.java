@@ -63,7 +63,7 @@ public class MarkingCellIT {
         earlierParts = journal.find(PartQuery.all().last(1)).stream()
                 .mapToLong(Part::id)
                 .sum();
-        firstSerial = journal.nextValue("plates");
+        firstSerial = nextSerial();
     }
 
     @After
@@ -183,7 +183,7 @@ public class MarkingCellIT {
             assertThat(cell.marker.state("starts")).isEqualTo("0");
             assertThat(cell.marker.state("plate")).isEqualTo("1");
             assertThat(parts()).isEmpty();
-            assertThat(journal.nextValue("plates")).isEqualTo(firstSerial);
+            assertThat(nextSerial()).isEqualTo(firstSerial);
         }
     }
 
@@ -219,5 +219,9 @@ public class MarkingCellIT {
 
     private List<Part> parts() {
         return journal.find(PartQuery.all().after(earlierParts));
+    }
+
+    private long nextSerial() {
+        return journal.counters().list().stream().mapToLong(counter -> counter.next()).max().orElse(1);
     }
 }

@@ -28,7 +28,7 @@ class JobCheckTest extends JobFixture {
                 "p.csv line 7: nameplate.yaml line 14: \"far\" is not a number",
                 "p.csv line 8: this row has 3 cells");
         assertThat(parts()).isEmpty();
-        assertThat(journal.nextValue("plates")).isEqualTo(1);
+        assertThat(journal.counters().list()).isEmpty();
     }
 
     @Test

@@ -78,7 +78,7 @@ class JobRunTest extends JobFixture {
         assertThat(failure(start(twoParts("wait: {input: part_present}", MARK))).describe())
                 .contains("TIMEOUT: part 1 of 2: r.yaml line 6: scripted", "carries no mark", "0 of 2 marked");
         assertThat(outcomes()).containsExactly(Outcome.FAILED);
-        assertThat(journal.nextValue("c")).isEqualTo(1);
+        assertThat(journal.counters().list()).isEmpty();
         assertThat(cell.log).containsExactly("await true", RELEASE);
     }
 

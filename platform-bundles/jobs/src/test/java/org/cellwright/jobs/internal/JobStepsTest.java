@@ -134,7 +134,7 @@ class JobStepsTest extends JobFixture {
                                 .asDryRun())
                         .toList());
         assertThat(List.of(dry.status().done(), dry.marked())).containsExactly(2, 0);
-        assertThat(journal.nextValue("c")).isEqualTo(1);
+        assertThat(journal.counters().list()).isEmpty();
         assertThat(parts()).isEmpty();
         assertThat(jobs.list(10)).isEmpty();
     }

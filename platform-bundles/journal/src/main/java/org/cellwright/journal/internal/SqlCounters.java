@@ -23,10 +23,6 @@ record SqlCounters(Supplier<Database> database, Clock clock) implements Counters
         });
     }
 
-    Status status(String counter) {
-        return database.get().read(sql -> new CounterTable(sql).status(counter, LocalDate.now(clock)));
-    }
-
     @Override
     public long next(CounterRule rule, LocalDate day) {
         return database.get().read(sql -> new CounterTable(sql).next(rule, day));

@@ -106,11 +106,6 @@ public final class SqlJournal implements Journal, AutoCloseable {
     }
 
     @Override
-    public long nextValue(String counter) {
-        return new SqlCounters(this::database, clock).status(counter).next();
-    }
-
-    @Override
     public Map<Integer, Part> holdersOf(List<Map<String, String>> combinations) {
         return database().read(sql -> HolderSearch.find(sql, inHand(), combinations));
     }

@@ -62,7 +62,7 @@ class CountersTest extends EitherDatabase {
                 () -> take(journal, new CounterRule("C", 1, 1, "01", Restart.NEVER), TODAY),
                 Reason.INVALID_INPUT,
                 "could repeat");
-        assertThat(journal.nextValue("c")).isEqualTo(2);
+        assertThat(JournalFixture.nextValue(journal, "c")).isEqualTo(2);
     }
 
     @Test

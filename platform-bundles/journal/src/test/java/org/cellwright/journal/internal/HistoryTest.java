@@ -121,7 +121,7 @@ class HistoryTest extends EitherDatabase {
         Stream.of("Ärmel", "z", "a_b", "a1").forEach(name -> journal.counters().set(name, 5, "olga"));
 
         assertThat(journal.holderOf(Map.of("größe", "1"))).isPresent();
-        assertThat(journal.nextValue("äRMEL")).isEqualTo(5);
+        assertThat(JournalFixture.nextValue(journal, "äRMEL")).isEqualTo(5);
         assertThat(journal.counters().list())
                 .extracting(Counters.Status::name)
                 .containsExactly("a1", "a_b", "z", "ärmel");

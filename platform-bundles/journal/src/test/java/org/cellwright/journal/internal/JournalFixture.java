@@ -1,5 +1,6 @@
 package org.cellwright.journal.internal;
 
+import org.cellwright.journal.Counters;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -138,5 +139,14 @@ abstract class JournalFixture {
             }
         }
         return column;
+    }
+
+    /** What a counter would give next; 1 if it has never been used. */
+    static long nextValue(Journal journal, String counter) {
+        return journal.counters().list().stream()
+                .filter(each -> each.name().equalsIgnoreCase(counter))
+                .mapToLong(Counters.Status::next)
+                .findAny()
+                .orElse(1);
     }
 }

@@ -90,12 +90,12 @@ class PartRecordsTest extends EitherDatabase {
     @Test
     void aCounterStartsAtOneAndNeverRepeatsAfterAFailureOrARestart() {
         SqlJournal first = journal();
-        assertThat(first.nextValue("plates")).isEqualTo(1);
+        assertThat(JournalFixture.nextValue(first, "plates")).isEqualTo(1);
         assertThat(close(numbered(first), Outcome.FAILED).variables()).containsEntry("SN", "1");
         first.close();
 
         Journal second = journal();
-        assertThat(second.nextValue("PLATES")).isEqualTo(2);
+        assertThat(JournalFixture.nextValue(second, "PLATES")).isEqualTo(2);
         assertThat(numbered(second).variables()).containsEntry("SN", "2");
     }
 
@@ -105,7 +105,7 @@ class PartRecordsTest extends EitherDatabase {
         IntStream.range(0, 9).forEach(i -> numbered(journal));
 
         assertFails(() -> numbered(journal), Reason.OUT_OF_RANGE, "too wide");
-        assertThat(journal.nextValue("plates")).isEqualTo(10);
+        assertThat(JournalFixture.nextValue(journal, "plates")).isEqualTo(10);
         assertThat(journal.find(PartQuery.all())).hasSize(9);
     }
 
@@ -136,7 +136,7 @@ class PartRecordsTest extends EitherDatabase {
                 Reason.DUPLICATE,
                 "lot=\"1\", part=\"A\"",
                 "part 1");
-        assertThat(journal.nextValue("c")).isEqualTo(1);
+        assertThat(JournalFixture.nextValue(journal, "c")).isEqualTo(1);
         assertThat(open(journal, Map.of("PART", "a", "LOT", "1"), "PART", "LOT").id())
                 .isEqualTo(2);
     }

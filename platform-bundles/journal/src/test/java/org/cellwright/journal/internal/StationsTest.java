@@ -68,7 +68,7 @@ class StationsTest extends SharedFixture {
             taken.forEach(variables -> totals.add(variables.get("SN")));
         }
         assertThat(totals).hasSize(40).doesNotHaveDuplicates();
-        assertThat(stations.get(0).nextValue("plates")).isEqualTo(41);
+        assertThat(JournalFixture.nextValue(stations.get(0), "plates")).isEqualTo(41);
     }
 
     @Test

@@ -63,7 +63,7 @@ class StorageTest extends JournalFixture {
         assertFails(journal::checkWritable, Reason.STORAGE, "journal.db");
 
         Files.delete(base.resolve("store"));
-        assertThat(journal.nextValue("plates")).isEqualTo(1);
+        assertThat(JournalFixture.nextValue(journal, "plates")).isEqualTo(1);
     }
 
     @Test

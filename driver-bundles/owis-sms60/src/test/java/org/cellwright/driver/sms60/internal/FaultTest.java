@@ -149,6 +149,45 @@ class FaultTest extends Table {
     }
 
     @Test
+    void aTargetThatIsLostBetweenTwoMovesMovesNothingAndIsSentAgain() {
+        connectAndHome();
+        done(x.moveTo(1));
+        simulation.link().loseRequest("SET1=");
+
+        done(x.moveTo(2));
+
+        assertThat(controller.commands()).containsSequence("GO1", "?SET1", "SET1=10000", "?SET1", "GO1");
+        assertThat(controller.physicalPosition(1)).isEqualTo(10_000);
+    }
+
+    @Test
+    void aMoveTowardAGarbledTargetIsStopped() {
+        connectAndHome();
+        done(x.moveTo(1));
+        simulation.link().replyTo("?SET1").replace("900000\r".getBytes(StandardCharsets.US_ASCII));
+
+        assertThat(failure(x.move(CRAWL)).getMessage()).contains("took the target 900000 for 700000");
+        assertThat(controller.isMoving(1)).isFalse();
+    }
+
+    @Test
+    void aTargetIsReadBackBeforeItsStartAfterAStopOrOnRequest() {
+        connectAndHome();
+        done(x.moveTo(1));
+        CompletableFuture<AxisStatus> stopped = crawl(x);
+        done(x.stop());
+        failure(stopped);
+        done(x.moveTo(2));
+        connect("checkTargetFirst = on");
+        done(x.moveTo(3));
+        done(x.moveTo(4));
+
+        assertThat(controller.commands())
+                .containsSequence("SET1=10000", "?SET1", "GO1")
+                .containsSequence("SET1=20000", "?SET1", "GO1");
+    }
+
+    @Test
     void stoppedHalfwayWithNoErrorBitIsAFailure() {
         connectAndHome();
         controller.stopNextMoveHalfway();

@@ -57,7 +57,7 @@ final class E10Controller implements HeadController, IoController {
     public void connect() {
         known = false;
         version = Optional.empty();
-        parts.restarts().takeInterruption();
+        
         parts.fittings().learn();
         if (!isBinary()) {
             String said = dialog.glance(parts.text().probe());
@@ -245,11 +245,6 @@ final class E10Controller implements HeadController, IoController {
     @Override
     public Optional<String> ownUse(LineStatus.Direction direction, int number) {
         return parts.fittings().ownUse(direction, number);
-    }
-
-    @Override
-    public boolean takeInterruption() {
-        return parts.restarts().takeInterruption();
     }
 
     @Override

@@ -82,7 +82,7 @@ record Parts(
                 new FileStore(dialog, slow, new FileCommands(frames), new DotLogo(settings.logoOrigin())),
                 options,
                 fittings,
-                new Restarts(wire, dialog, slow, frames, options, fittings, settings.restartTimeout()),
+                new Restarts(wire, reports, dialog, slow, frames, options, fittings, settings.restartTimeout()),
                 button);
     }
 

@@ -168,6 +168,26 @@ final class Played implements Wire, Reports {
     }
 
     @Override
+    public void warning(String sentence) {
+        reported.add(sentence);
+    }
+
+    @Override
+    public void changed() {
+        reported.add("changed");
+    }
+
+    @Override
+    public void startAfresh(String why) {
+        reported.add(why);
+    }
+
+    @Override
+    public void interrupted() {
+        reported.add("interrupted");
+    }
+
+    @Override
     public void markReached(MarkPhase phase) {
         reported.add(phase.name());
     }

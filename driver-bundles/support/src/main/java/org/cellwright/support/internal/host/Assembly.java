@@ -149,6 +149,13 @@ final class Assembly implements Reports {
     }
 
     @Override
+    public void interrupted() {
+        if (lines != null) {
+            lines.interrupted();
+        }
+    }
+
+    @Override
     public void markReached(MarkPhase phase) {
         requireNonNull(head, "Only a HeadController marks").reached(phase);
     }

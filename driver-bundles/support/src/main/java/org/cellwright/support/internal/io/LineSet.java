@@ -26,6 +26,7 @@ public final class LineSet implements Part {
     private final IoController controller;
     private final OwnUse ownUse;
     private final boolean hasInputs;
+    private boolean interrupted;
 
     public LineSet(Session session, IoController controller, Settings settings) {
         List<DigitalLine> in = lines(session, settings, LineStatus.Direction.INPUT, controller.inputs());
@@ -82,6 +83,7 @@ public final class LineSet implements Part {
 
     @Override
     public void connected() {
+interrupted = false;
         inputs.poll();
         changed();
     }
@@ -121,9 +123,15 @@ public final class LineSet implements Part {
         }
     }
 
+    /** The device cannot be read after the action under way. */
+    public void interrupted() {
+        interrupted = true;
+    }
+
     @Override
     public void changed() {
-        if (controller.takeInterruption()) {
+        if (interrupted) {
+interrupted = false;
             lines.forEach(line -> line.update(Optional.empty()));
             return;
         }

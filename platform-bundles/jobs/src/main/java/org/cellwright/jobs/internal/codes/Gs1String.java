@@ -84,11 +84,6 @@ public final class Gs1String {
         return data.substring(0, data.length() - (data.toString().endsWith(SEPARATOR) ? 1 : 0));
     }
 
-    /** The text of a GS1 DataMatrix: the FNC1 that makes it one, then the data. */
-    public String symbolText() {
-        return SEPARATOR + data();
-    }
-
     /** The form for people: {@code (01)09506000134352(21)A7}. */
     public String readable() {
         return elements.entrySet().stream()

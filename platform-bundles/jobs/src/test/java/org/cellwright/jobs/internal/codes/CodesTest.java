@@ -44,7 +44,7 @@ class CodesTest {
     void aSeparatorFollowsEachElementOfNoPredefinedLengthButTheLast(String given, String data) {
         Gs1String code = Gs1String.of(elements(given));
         assertThat(code.data()).isEqualTo(controls(data));
-        assertThat(Gs1String.parse(code.symbolText()).elements()).containsExactlyEntriesOf(elements(given));
+        assertThat(Gs1String.parse(controls("~") + code.data()).elements()).containsExactlyEntriesOf(elements(given));
         assertThat(Gs1String.parse(code.readable()).data()).isEqualTo(code.data());
     }
 

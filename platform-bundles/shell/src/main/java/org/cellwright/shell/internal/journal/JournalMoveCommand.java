@@ -20,7 +20,8 @@ import org.cellwright.shell.internal.VerbatimParser;
         detailedDescription = """
                 Usage: journal:move [FILE]
                 First set url in etc/cellwright.journal.cfg. FILE is on the server, and by default the journal used before.
-                It is only read. The command adds what is missing, so it can be interrupted and run again.""")
+                It is only read. The command adds what is missing, so it can be interrupted and run again.
+                Example: journal:move""")
 public final class JournalMoveCommand extends CellCommand {
     @Override
     protected void run(Call call) {

@@ -1,5 +1,6 @@
 package org.cellwright.driver.e10.internal.options;
 
+import org.cellwright.driver.Reports;
 import java.time.Duration;
 import java.util.List;
 import org.cellwright.driver.Wire;
@@ -19,16 +20,16 @@ public final class Restarts {
     private static final Duration PORT_SETTLING = Duration.ofMillis(600);
 
     private final Wire wire;
+private final Reports reports;
     private final Dialog dialog;
     private final LongExchanges slow;
     private final Frames frames;
     private final OptionStore store;
     private final Fittings fittings;
     private final Duration patience;
-    private boolean interrupted;
 
     public Restarts(
-            Wire wire,
+            Wire wire, Reports reports,
             Dialog dialog,
             LongExchanges slow,
             Frames frames,
@@ -36,19 +37,13 @@ public final class Restarts {
             Fittings fittings,
             Duration patience) {
         this.wire = wire;
+this.reports = reports;
         this.dialog = dialog;
         this.slow = slow;
         this.frames = frames;
         this.store = store;
         this.fittings = fittings;
         this.patience = patience;
-    }
-
-    /** Whether the last action restarted the controller or cut it off. Asking clears it. */
-    public boolean takeInterruption() {
-        boolean was = interrupted;
-        interrupted = false;
-        return was;
     }
 
     void reload() {
@@ -70,7 +65,7 @@ public final class Restarts {
         if (ready) {
             fittings.learn();
         }
-        interrupted = true;
+        reports.interrupted();
         return ready;
     }
 
@@ -79,6 +74,6 @@ public final class Restarts {
         dialog.perform(frames.order(
                 "port speed", Code.PORT_SPEED.with(new Bytes().octet(port).octet(PORT_SPEEDS.indexOf(speed)))));
         wire.pause(PORT_SETTLING);
-        interrupted = true;
+        reports.interrupted();
     }
 }
