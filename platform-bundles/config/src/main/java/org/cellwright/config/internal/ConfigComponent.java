@@ -1,5 +1,6 @@
 package org.cellwright.config.internal;
 
+import java.util.concurrent.CountDownLatch;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -32,15 +33,10 @@ import org.slf4j.LoggerFactory;
 @Component(immediate = true, service = DeviceFiles.class)
 public final class ConfigComponent implements DeviceFiles {
     private static final Logger LOG = LoggerFactory.getLogger(ConfigComponent.class);
-    private static final long LOOK_MILLIS = 100;
 
     private final EtcFiles files;
-    private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor(work -> {
-        Thread thread = new Thread(work, "cellwright-config");
-        thread.setDaemon(true);
-        return thread;
-    });
-    private final Future<?> watching;
+    private final CountDownLatch closed = new CountDownLatch(1);
+private final Thread watcher;
 
     /** Optional, because the equipment is made from what this component publishes. */
     @Reference(
@@ -58,16 +54,28 @@ public final class ConfigComponent implements DeviceFiles {
         Loader loader = new Loader(folder, placeholders, admin, this::families, LOG::warn);
         files = new EtcFiles(folder, loader, this::driver);
         loader.look();
-        watching = watcher.scheduleWithFixedDelay(loader::look, LOOK_MILLIS, LOOK_MILLIS, TimeUnit.MILLISECONDS);
-    }
+        watcher = new Thread(() -> follow(loader), "cellwright-config");
+watcher.setDaemon(true);
+watcher.start();
+}
+
+private void follow(Loader loader) {
+try {
+while (!closed.await(loader.pauseMillis(), TimeUnit.MILLISECONDS)) {
+loader.look();
+}
+} catch (InterruptedException e) {
+LOG.warn("The configuration files are no longer followed", e);
+}
+}
 
     /** The configurations stay, so that an update of this bundle disturbs no device. */
     @Deactivate
     void close() throws InterruptedException {
         // No interrupt: it would make a file that is being read look unreadable.
-        watching.cancel(false);
-        watcher.shutdown();
-        if (!watcher.awaitTermination(5, TimeUnit.SECONDS)) {
+        closed.countDown();
+watcher.join(5000);
+if (watcher.isAlive()) {
             LOG.warn("Reading the configuration files has not ended");
         }
     }

@@ -72,6 +72,16 @@ final class Folder {
         changes = unsettled;
     }
 
+    /** How many files it has. */
+    int size() {
+        return contents.size();
+    }
+
+    /** Whether a file has changed, and not yet come to rest. */
+    boolean isUnsettled() {
+        return !changes.isEmpty();
+    }
+
     /** Takes one file, or its absence, as it is now. */
     void take(Path file) {
         Stamp stamp = stamp(file);

@@ -15,6 +15,10 @@ import org.osgi.service.cm.ConfigurationAdmin;
 
 /** Keeps Configuration Admin in step with a folder. */
 final class Loader {
+    private static final long SHORTEST_PAUSE = 100;
+    private static final long PAUSE_A_FILE = 5;
+    private static final long LONGEST_PAUSE = 2000;
+
     private record Inputs(Map<Path, Content> files, Set<String> families) {}
 
     private final Path path;
@@ -64,6 +68,13 @@ final class Loader {
             }
             lastFailure = failure;
         }
+    }
+
+    /** How long to wait before the next look. With many files it is longer, so that looking takes the same share. */
+    synchronized long pauseMillis() {
+        return folder.isUnsettled()
+                ? SHORTEST_PAUSE
+                : Math.max(SHORTEST_PAUSE, Math.min(LONGEST_PAUSE, PAUSE_A_FILE * folder.size()));
     }
 
     /** Applies a file that is known to be whole, or gone, without waiting for it to rest. */
