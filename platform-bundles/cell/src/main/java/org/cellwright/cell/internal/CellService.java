@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -68,8 +69,12 @@ final class CellService implements Cells {
     }
 
     private List<String> outside(List<Cell> cells) {
+        Set<String> inside = cells.stream()
+                .flatMap(cell -> cell.file().devices().stream())
+                .map(Inventory::key)
+                .collect(Collectors.toSet());
         return equipment.get().names().stream()
-                .filter(device -> cells.stream().noneMatch(cell -> cell.file().names(device)))
+                .filter(device -> !inside.contains(Inventory.key(device)))
                 .toList();
     }
 

@@ -17,6 +17,8 @@ final class Interlock implements AutoCloseable {
     private volatile @Nullable Sensor sensor;
     private volatile String missing = "it has not been looked for yet";
 
+    private @Nullable List<String> searched;
+
     Interlock(String label, String input) {
         this.label = label;
         this.input = input;
@@ -50,7 +52,11 @@ final class Interlock implements AutoCloseable {
                 }
             }
         }
-        missing = "there is no input " + Words.quote(input) + "; " + Words.suggest(input, inputs);
+        // A suggestion is dear, and this comes at each review for as long as the input is away.
+        if (!inputs.equals(searched)) {
+            searched = inputs;
+            missing = "there is no input " + Words.quote(input) + "; " + Words.suggest(input, inputs);
+        }
     }
 
     InterlockStatus status() {

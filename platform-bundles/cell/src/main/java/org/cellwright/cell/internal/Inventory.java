@@ -1,7 +1,10 @@
 package org.cellwright.cell.internal;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cellwright.api.Reason;
 import org.cellwright.api.device.Device;
@@ -12,8 +15,26 @@ import org.cellwright.api.marking.MarkingHead;
 import org.cellwright.api.motion.MotionAxis;
 
 /** The equipment at one moment. It is empty while the bundle that hosts the devices is away. */
-record Inventory(List<Device> devices, List<MotionAxis> axes, List<MarkingHead> heads, List<IoPort> ports) {
+record Inventory(
+        List<Device> devices,
+        List<MotionAxis> axes,
+        List<MarkingHead> heads,
+        List<IoPort> ports,
+        Map<String, List<Device>> byName) {
     static final Inventory EMPTY = new Inventory(List.of(), List.of(), List.of(), List.of());
+
+    Inventory(List<Device> devices, List<MotionAxis> axes, List<MarkingHead> heads, List<IoPort> ports) {
+        this(
+                devices,
+                axes,
+                heads,
+                ports,
+                devices.stream().collect(Collectors.groupingBy(device -> key(device.name()))));
+    }
+
+    static String key(String device) {
+        return device.toLowerCase(Locale.ROOT);
+    }
 
     static Inventory of(Equipment equipment) {
         return new Inventory(equipment.devices(), equipment.axes(), equipment.heads(), equipment.ioPorts());
@@ -25,7 +46,7 @@ record Inventory(List<Device> devices, List<MotionAxis> axes, List<MarkingHead> 
 
     /** Two files may claim one name. */
     Stream<Device> named(String name) {
-        return devices.stream().filter(device -> device.name().equalsIgnoreCase(name));
+        return byName.getOrDefault(key(name), List.of()).stream();
     }
 
     Stream<MotionAxis> axesOf(String device) {

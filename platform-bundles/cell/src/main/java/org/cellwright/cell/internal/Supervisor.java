@@ -138,13 +138,23 @@ final class Supervisor implements LineListener, AxisListener, MarkListener, Devi
     @Override
     public void axisChanged(String axis, AxisStatus status) {
         if (status.moving()) {
-            review();
+            reviewEndangered();
         }
     }
 
     @Override
     public void markChanged(String head, MarkRequest request, MarkPhase phase) {
-        review();
+        reviewEndangered();
+    }
+
+    /** Motion matters only to a cell that is in danger. A review of all at each move would cost cells times moves. */
+    private synchronized void reviewEndangered() {
+        List<Cell> endangered =
+                cells.stream().filter(cell -> cell.danger().isPresent()).toList();
+        if (!endangered.isEmpty()) {
+            Inventory inventory = equipment.get();
+            endangered.forEach(cell -> judge(cell, inventory, Optional.empty(), Optional.empty()));
+        }
     }
 
     private void judge(Cell cell, Inventory inventory, Optional<String> opened, Optional<String> pressed) {
