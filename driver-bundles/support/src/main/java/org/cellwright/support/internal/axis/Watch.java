@@ -98,7 +98,8 @@ final class Watch {
                 atRest.completeExceptionally(cannotStop(
                         moving, new CellwrightException(Reason.UNSUPPORTED, "its controller has no stop command")));
             }
-            long latest = runs.stream().reduce(deadline, (time, run) -> run.deadline(time), Math::max);
+            // They are waited for as long as their moves would have been.
+            long latest = runs.stream().reduce(System.nanoTime(), (time, run) -> run.deadline(time), Math::max);
             halts.add(new Halt(channels, latest, new CompletableFuture<>()));
         }
         scheduleAfterOrder();
