@@ -103,9 +103,8 @@ record AxisService(AxisSet set, Axis axis, Caller caller) implements MotionAxis 
 
     @Override
     public CompletableFuture<Void> stop() {
-        CompletableFuture<Void> atRest = set.stop(axis);
         whiteboard().stopRequested(device(), caller);
-        return whiteboard().handOver(atRest);
+        return whiteboard().handOver(set.stop(axis));
     }
 
     @Override

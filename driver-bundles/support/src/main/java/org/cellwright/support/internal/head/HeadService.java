@@ -58,9 +58,10 @@ record HeadService(Head head, HeadController controller, Caller caller) implemen
 
     @Override
     public CompletableFuture<Void> stop() {
+        whiteboard().stopRequested(name(), caller);
         CompletableFuture<Void> result = new CompletableFuture<>();
         head.session().urgently(() -> Futures.whenAll(List.of(head.stop()), result), result::completeExceptionally);
-        whiteboard().stopRequested(name(), caller);
+
         return whiteboard().handOver(result);
     }
 

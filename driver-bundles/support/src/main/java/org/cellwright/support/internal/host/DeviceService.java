@@ -121,9 +121,8 @@ record DeviceService(DeviceConfiguration configuration, Extras extras, Caller ca
 
     @Override
     public CompletableFuture<Void> stop() {
-        CompletableFuture<Void> atRest = promise(session()::stop);
         session().whiteboard().stopRequested(name(), caller);
-        return atRest;
+        return promise(session()::stop);
     }
 
     @Override

@@ -19,9 +19,13 @@ import org.cellwright.api.guard.Operation;
 import org.cellwright.api.io.LineListener;
 import org.cellwright.api.marking.MarkListener;
 import org.cellwright.api.motion.AxisListener;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The registered listeners and guards, and the threads on which other people's code runs. */
 public final class Whiteboard implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Whiteboard.class);
+
     private final Clock clock;
     private final Patience patience;
     private final Departures departures = new Departures(this);
@@ -83,7 +87,15 @@ public final class Whiteboard implements AutoCloseable {
         return new Listeners<>(callbacks);
     }
 
+    /** To be called before the stop is handed to the line, so that no work of a guard's can slip in behind it. */
     public void stopRequested(String device, Caller caller) {
+        for (Guard guard : guards) {
+            try {
+                guard.stopping(device, caller);
+            } catch (RuntimeException | Error e) {
+                LOG.warn("Guard {} threw at a stop", guard.getClass().getName(), Defect.of(e));
+            }
+        }
         devices.tell(listener -> listener.stopRequested(device, caller));
     }
 
