@@ -13,6 +13,7 @@ import org.cellwright.api.transport.Transport;
 import org.cellwright.support.internal.line.Session;
 import org.cellwright.support.internal.whiteboard.Defect;
 import org.cellwright.support.internal.whiteboard.Whiteboard;
+import org.jspecify.annotations.Nullable;
 
 /** A device whose configuration has passed every check that needs no controller, with all that it runs on. */
 record Plan(
@@ -22,6 +23,17 @@ record Plan(
         String line,
         String station,
         Assembly assembly) {
+    /** A plan is a key, and must not depend on the methods of somebody else's transport, whose state may change. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Plan plan && assembly.equals(plan.assembly);
+    }
+
+    @Override
+    public int hashCode() {
+        return assembly.hashCode();
+    }
+
     /** Opens nothing. From any thread. */
     static Plan of(
             DeviceConfiguration configuration,
