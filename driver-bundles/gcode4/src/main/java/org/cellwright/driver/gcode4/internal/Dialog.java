@@ -15,6 +15,8 @@ final class Dialog {
 
     private static final long STOP_ACK_WAIT = Duration.ofMillis(400).toNanos();
 
+    private static final int MOST_STOPS = 3;
+
     private enum State {
         /** It has not answered, so it may be moving for an earlier server, or stopped. */
         UNHEARD,
@@ -35,6 +37,7 @@ final class Dialog {
 
     private long surelyOver;
     private long stopSent;
+    private int unansweredStops;
 
     Dialog(Wire wire, Reports reports, Options options) {
         this.wire = wire;
@@ -65,8 +68,11 @@ final class Dialog {
                 : "it hears nothing else until an axis is homed; run axis:home";
     }
 
-    /** A move whose end went unheard is still under way, and will be stopped, unless it must be over by now. */
+    /** A move whose end or stop went unconfirmed is still under way, and will be stopped, unless it must be over by now. */
     void reconnect() {
+        if (state == State.STOPPING && answered && System.nanoTime() - surelyOver < 0) {
+            state = State.MOVING;
+        }
         if (state == State.MOVING && System.nanoTime() - surelyOver > 0) {
             state = State.UNHEARD;
         } else if (isStopped()) {
@@ -142,7 +148,7 @@ final class Dialog {
         }
     }
 
-    /** An unanswered stop is sent once more, and then taken as heard, for the board may never answer one. */
+    /** An unanswered stop is sent again. The last one is taken as heard, for the board may never answer one, but fails. */
     void stop() {
         if (state == State.STOPPING && System.nanoTime() - stopSent < STOP_ACK_WAIT) {
             return;
@@ -153,10 +159,15 @@ final class Dialog {
         wire.distrust();
         if (state == State.MOVING && options.stopAck()) {
             state = State.STOPPING;
-        } else if (state != State.UNHEARD) {
-            if (state == State.STOPPING) {
-                reports.warning("the board answered neither of two stops; if it never does, set stopAck = off");
+            unansweredStops = 0;
+        } else if (state == State.STOPPING) {
+            if (++unansweredStops == MOST_STOPS - 1) {
+                endStop();
+                throw new CellwrightException(
+                        Reason.LINK_LOST,
+                        "the board does not answer the stop command; if it never does, set stopAck = off");
             }
+        } else if (state != State.UNHEARD) {
             endStop();
         }
     }

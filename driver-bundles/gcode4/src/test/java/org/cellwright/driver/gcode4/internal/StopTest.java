@@ -41,7 +41,6 @@ class StopTest extends Bench {
     @CsvSource({
         "speedup=1&baud=9600, stopAck = on, 1",
         "speedup=1&baud=9600&stopDone=on, stopAck = on, 1",
-        "speedup=50&stopAck=off, stopAck = on, 2",
         "speedup=50&stopAck=off&stopDone=on, stopAck = off, 1"
     })
     void aStopCostsEveryPositionAndHomingIsTheWayBack(String options, String setting, int stops) {
@@ -65,6 +64,37 @@ class StopTest extends Bench {
         until(() -> io().line("left.out1").value().equals(Optional.of(true)));
         assertThat(orders()).filteredOn(STOP::equals).hasSize(stops);
         watch.close();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"speedup=50, true", "speedup=50&stopAck=off, false"})
+    void aStopThatIsNeverAnsweredIsNoSuccess(String options, boolean deaf) {
+        simulate(options);
+        connectAndHome();
+        CompletableFuture<AxisStatus> move = crawl(x);
+        simulation.link().deafen(deaf);
+
+        assertThat(failure(x.stop()).getMessage()).contains("may be moving", "set stopAck = off");
+        assertThat(failure(move).mayHaveActed()).isTrue();
+        assertThat(line.isMoving(1)).isEqualTo(deaf);
+    }
+
+    @Test
+    void aStopThatIsLostWithTheLinkIsSentAgainOnItsReturn() {
+        connectAndHome();
+        CompletableFuture<AxisStatus> move = crawl(x);
+        simulation.link().deafen(true);
+        int sent = simulation.received().length;
+        CompletableFuture<Void> stop = x.stop();
+        until(() -> simulation.received().length > sent);
+        simulation.link().unplug();
+        assertThat(failure(stop).reason()).isEqualTo(Reason.LINK_LOST);
+        assertThat(failure(move).mayHaveActed()).isTrue();
+
+        simulation.link().deafen(false);
+        simulation.link().plugIn();
+
+        until(() -> line.isStopped(1));
     }
 
     @Test
