@@ -34,23 +34,34 @@ public final class Rig implements AutoCloseable {
 
     private final DeviceDriver driver;
     private final SimTransport simulators;
-    private final Whiteboard whiteboard = new Whiteboard(Clock.systemUTC());
-    private final DeviceHost host = new DeviceHost(whiteboard, new Registry() {
-        @Override
-        public <S> Subscription register(Class<S> type, S service, Map<String, String> properties) {
-            return () -> {};
-        }
-    });
+    private final Whiteboard whiteboard;
+    private final DeviceHost host;
 
     public Rig(DeviceDriver driver, SimulatorFamily... families) {
-        this(driver, new SimTransport(families));
+        this(Clock.systemUTC(), driver, families);
     }
 
-    private Rig(DeviceDriver driver, SimTransport simulators) {
-        this(driver, simulators, simulators);
+    /** With another wall clock. */
+    public Rig(Clock clock, DeviceDriver driver, SimulatorFamily... families) {
+        this(clock, driver, new SimTransport(families));
+    }
+
+    private Rig(Clock clock, DeviceDriver driver, SimTransport simulators) {
+        this(clock, driver, simulators, simulators);
     }
 
     Rig(DeviceDriver driver, SimTransport simulators, Transport transport) {
+        this(Clock.systemUTC(), driver, simulators, transport);
+    }
+
+    private Rig(Clock clock, DeviceDriver driver, SimTransport simulators, Transport transport) {
+        this.whiteboard = new Whiteboard(clock);
+        this.host = new DeviceHost(whiteboard, new Registry() {
+            @Override
+            public <S> Subscription register(Class<S> type, S service, Map<String, String> properties) {
+                return () -> {};
+            }
+        });
         this.driver = driver;
         this.simulators = simulators;
         host.addTransport(transport);

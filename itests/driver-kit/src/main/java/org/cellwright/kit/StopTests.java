@@ -8,6 +8,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.cellwright.api.Reason;
+import org.cellwright.api.device.Device;
+import org.cellwright.api.device.DeviceState;
 import org.cellwright.api.motion.AxisCapability;
 import org.cellwright.api.motion.AxisStatus;
 import org.cellwright.api.motion.MotionAxis;
@@ -113,6 +115,20 @@ interface StopTests {
 
         assertStopped(x, move);
         x.patience.failsUntouched(old.moveTo(x.strides(1)));
+        assertThat(x.axis().travel().max()).isCloseTo(x.strides(10), within(x.tolerance()));
+        x.regain();
+    }
+
+    @Test
+    default void rule8_aFileThatIsEmptiedAndRewrittenStopsTheAxisAndBringsItBack(AxisStand x) {
+        CompletableFuture<AxisStatus> move = stoppableMove(x);
+        x.stand.excuseViolations();
+
+        Device emptied = x.stand.rig.configure(Stand.DEVICE);
+
+        assertThat(emptied.status().state()).isEqualTo(DeviceState.MISCONFIGURED);
+        assertStopped(x, move);
+        x.stand.configure("axis.1.max = " + x.strides(10), AxisStand.HOME_OPTIONAL);
         assertThat(x.axis().travel().max()).isCloseTo(x.strides(10), within(x.tolerance()));
         x.regain();
     }

@@ -105,6 +105,17 @@ class FaultTest extends Box {
     }
 
     @Test
+    void aStoppedMoveWhoseEndIsLostEndsAtItsOwnTimeout() {
+        connectAndHome("axis.1.moveTimeout = 1s");
+        box.stopNextMoveHalfway();
+        CompletableFuture<AxisStatus> move = x.moveTo(10);
+        until(() -> x.status().moving());
+
+        assertThat(failure(x.stop()).reason()).isEqualTo(Reason.UNSUPPORTED);
+        assertThat(failure(move).reason()).isEqualTo(Reason.TIMEOUT);
+    }
+
+    @Test
     void aMoveOfMinutesArrives() {
         simulate("speedup=1000&speed=100");
         connectAndHome("axis.1.moveTimeout = 10min");

@@ -18,6 +18,7 @@ import org.cellwright.api.device.DeviceState;
 import org.cellwright.api.motion.AxisStatus;
 import org.cellwright.api.motion.Move;
 import org.cellwright.api.transport.Link;
+import org.cellwright.simulator.Simulation;
 import org.junit.jupiter.api.Test;
 
 class FaultTest extends Table {
@@ -195,6 +196,17 @@ class FaultTest extends Table {
         assertThat(failure(x.moveTo(10)).describe())
                 .isEqualTo(
                         "STOPPED: x did not reach 10 mm: it stopped short at 5 mm, and the controller gives no cause");
+    }
+
+    @Test
+    void aMoveOfMinutesAtTheLowestSpeedArrives() {
+        Simulation fast = rig.simulation("fast", "sim:?speedup=500");
+        rig.connect("fast", "port = sim:?speedup=500", "axis.1.requireHome = off");
+
+        assertThat(done(rig.equipment().axis("fast.1").move(Move.to(10_000).atSpeed(42.1875)))
+                        .position())
+                .hasValue(10_000);
+        assertThat(fast.violations()).isEmpty();
     }
 
     @Test
