@@ -13,6 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.cellwright.api.Reason;
+import org.cellwright.api.device.DeviceState;
 import org.cellwright.api.motion.AxisStatus;
 import org.cellwright.api.motion.LimitSwitch;
 import org.junit.jupiter.api.Test;
@@ -113,6 +114,19 @@ class FaultTest extends Box {
 
         assertThat(failure(x.stop()).reason()).isEqualTo(Reason.UNSUPPORTED);
         assertThat(failure(move).reason()).isEqualTo(Reason.TIMEOUT);
+    }
+
+    @Test
+    void aFileThatIsEmptiedAndRewrittenFailsTheMoveThatItCannotStop() {
+        connectAndHome();
+        CompletableFuture<AxisStatus> move = travel();
+
+        assertThat(rig.configure("box").status().state()).isEqualTo(DeviceState.MISCONFIGURED);
+        assertThat(failure(move).mayHaveActed()).isTrue();
+
+        connectAndHome("axis.1.max = 20");
+        assertThat(x.travel().max()).isEqualTo(20);
+        assertThat(done(x.moveTo(7)).position()).hasValue(7);
     }
 
     @Test
