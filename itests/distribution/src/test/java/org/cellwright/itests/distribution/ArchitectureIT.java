@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cellwright.itests.harness.Build;
@@ -31,6 +32,13 @@ import org.osgi.annotation.versioning.ProviderType;
 /** The layering rules, held against every bundle that the distribution ships. */
 class ArchitectureIT {
     private static final String OURS = "org.cellwright.";
+    private static final Pattern WALL_CLOCK_ARITHMETIC = Pattern.compile(
+            "System.currentTimeMillis|Instant.(isBefore|isAfter|compareTo|until)|(Duration|ChronoUnit).between"
+                    + "|AxisStatus.age|Condition.awaitUntil|LockSupport.parkUntil|Timer.schedule.*");
+
+    /** Certificates expire by the calendar. The others decide only what is shown; docs/endurance.md says how. */
+    private static final Set<String> COMPARING_WALL_TIMES =
+            Set.of("Certificates", "AxisStatus", "DeviceRoutes", "LineNodes");
 
     /** A bundle's place among the layers, told from its symbolic name. */
     private enum Layer {
@@ -169,6 +177,20 @@ class ArchitectureIT {
     void thereIsNoActivatorAndNoStaticVariable(Shipped bundle) {
         assertThat(bundle.manifest().getValue("Bundle-Activator")).isNull();
         fields().that().areStatic().should().beFinal().allowEmptyShould(true).check(bundle.classes());
+    }
+
+    /** The wall clock can jump, so it stamps events and measures nothing. */
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void noTimeoutRestsOnTheWallClock(Shipped bundle) {
+        assertThat(bundle.classes().stream().flatMap(type -> type.getAccessesFromSelf().stream()))
+                .filteredOn(use -> WALL_CLOCK_ARITHMETIC
+                        .matcher(use.getTargetOwner().getSimpleName() + "." + use.getName())
+                        .matches())
+                .filteredOn(use ->
+                        !COMPARING_WALL_TIMES.contains(use.getOriginOwner().getSimpleName()))
+                .map(use -> use.getDescription())
+                .isEmpty();
     }
 
     private static List<Shipped> read() {
