@@ -98,4 +98,16 @@
       <artifactId>osgi.core</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- A run may be given any length, and has a timeout to match. -->
+          <forkedProcessTimeoutInSeconds>0</forkedProcessTimeoutInSeconds>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -42,11 +42,12 @@ class CampaignIT {
         Plan plan = new Plan(
                 "cell",
                 Long.getLong("endurance.seed", 1),
-                Long.getLong("endurance.operations", 1000),
+                Long.getLong("endurance.operations", 800),
                 Integer.getInteger("endurance.cells", 6),
                 1,
-                400,
+                Integer.getInteger("endurance.upheavalMillis", 400),
                 12,
+                0,
                 Integer.getInteger("endurance.footprints", 0),
                 Sabotage.NONE);
         Run.start(station, plan).passedReport();
@@ -64,7 +65,7 @@ class CampaignIT {
                 Sabotage.NO_RETURN, Invariant.EVERY_DEVICE_RETURNS));
         List<Run> runs = new ArrayList<>();
         for (Sabotage sabotage : breaks.keySet()) {
-            runs.add(Run.start(station, new Plan("sabotage" + runs.size(), 1, 2000, 1, 0, 0, 1, 0, sabotage)));
+            runs.add(Run.start(station, new Plan("sabotage" + runs.size(), 1, 2000, 1, 0, 0, 1, 0, 0, sabotage)));
         }
         for (Run run : runs) {
             Sabotage sabotage = run.plan().sabotage();

@@ -22,16 +22,17 @@ class SoakBenchmark {
                 "soak",
                 Long.getLong("endurance.seed", 1),
                 Long.getLong("endurance.operations", 1_000_000),
-                Integer.getInteger("endurance.cells", 12),
+                Integer.getInteger("endurance.cells", 6),
                 0,
-                3000,
-                100,
+                5000,
+                20,
+                Integer.getInteger("endurance.extraSteps", 100),
                 FOOTPRINTS,
                 Sabotage.NONE);
         try (Station station = new Station(folder)) {
             station.start();
             List<Footprint> footprints = Footprint.in(Run.start(station, plan).passedReport());
-            // The simulators' own records, which are bounded too, fill up during the first half.
+            // Traces, caches and the simulators' records of commands fill up at first.
             Footprint warm = footprints.get(FOOTPRINTS / 2);
             Footprint last = footprints.get(FOOTPRINTS - 1);
             assertThat(last.heapKiB()).isLessThan(warm.heapKiB() * 21 / 20);

@@ -15,6 +15,7 @@ import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.transport.Transport;
 import org.cellwright.simulator.SimulatorFamily;
+import org.osgi.framework.InvalidSyntaxException;
 
 /** Works several cells side by side until enough has happened, or an invariant is broken. */
 final class Campaign {
@@ -81,9 +82,15 @@ final class Campaign {
         for (int number = 0; number < plan.cells(); number++) {
             Workplace cell = new Workplace(server, number, family -> server.insist(() -> simulator(family)));
             cell.witnesses().forEach(witness -> witnesses.put(witness.device, witness));
-            Setup setup = new Setup(server, cell, number);
-            setup.writeAll(plan.random("files of " + cell.name()));
             cells.add(cell);
+        }
+        if (plan.isSoak()) {
+            Marks.fillRecords(
+                    cells.stream().map(cell -> cell.witness(Family.E10)).toList());
+        }
+        for (Workplace cell : cells) {
+            Setup setup = new Setup(server, cell, setups.size());
+            setup.writeAll(plan.random("files of " + cell.name()));
             setups.add(setup);
         }
     }
@@ -95,7 +102,7 @@ final class Campaign {
                     .filter(each -> each != null && each.family().equals(family.word()))
                     .findAny()
                     .orElseThrow(() -> new CellwrightException(Reason.NOT_FOUND, "no simulator for " + family));
-        } catch (org.osgi.framework.InvalidSyntaxException e) {
+        } catch (InvalidSyntaxException e) {
             throw new IllegalStateException(e);
         }
     }
@@ -108,7 +115,7 @@ final class Campaign {
             cell.witness(Family.MT2).simulation().link().unplug();
             server.losePatience();
         }
-        if (random.nextInt(6) == 0) {
+        if (random.nextInt(5) == 0) {
             new JobRound(server, cell, marks, random).play();
         } else {
             new HandRound(server, cell, random).play();

@@ -20,8 +20,14 @@ public record Footprint(long operations, long heapKiB, long threads, long pooled
             "(\\d+) operations: heap (\\d+) KiB, (\\d+) threads and (\\d+) in pools, (\\d+) descriptors, (\\d+) classes");
 
     static Footprint measure(long operations) throws IOException {
-        ManagementFactory.getMemoryMXBean().gc();
-        long heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        // The serial collector leaves some dead objects in place, except at every fourth full collection.
+        long heap = Long.MAX_VALUE;
+        for (int collection = 0; collection < 4; collection++) {
+            ManagementFactory.getMemoryMXBean().gc();
+            heap = Math.min(
+                    heap,
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+        }
         Set<Thread> threads = Thread.getAllStackTraces().keySet();
         long pooled = threads.stream()
                 .filter(thread -> thread.getName().startsWith("cellwright-callback"))

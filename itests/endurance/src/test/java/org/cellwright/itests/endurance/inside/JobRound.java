@@ -73,7 +73,8 @@ final class JobRound implements JobListener {
             server.losePatience();
         }
         cell.expose(true);
-        Optional<Stop> stop = random.nextInt(4) == 0 ? interrupt(job) : Optional.empty();
+        Optional<Stop> stop =
+                random.nextInt(4) == 0 && server.plan().sabotage() == Sabotage.NONE ? interrupt(job) : Optional.empty();
         boolean done =
                 server.end(cell.name(), "job " + job.id(), job.finished()).isEmpty();
         cell.expose(false);

@@ -9,6 +9,8 @@ import java.util.TreeMap;
 
 /** What one cell's head has really marked, and how the axes stood at that moment. */
 final class Marks {
+    private static final int RECORDED = 5000;
+
     /** One mark on a part; {@code place} is how the moving controllers were seen at its start. */
     record Made(String serial, boolean whole, List<Sight> place) {}
 
@@ -24,7 +26,20 @@ final class Marks {
         this.cell = cell;
         this.head = cell.witness(Family.E10);
         this.serials = serials;
+        this.taken = head.look().number("marks");
         head.onStart(this::starting);
+    }
+
+    /** Fills the heads' own records of marks, which are bounded, so that their growth is not taken for the server's. */
+    static void fillRecords(List<Witness> heads) {
+        heads.forEach(head -> head.forge("LOADFILE PLATE\r\n"));
+        while (heads.stream().anyMatch(head -> head.look().number("marks") < RECORDED)) {
+            for (int press = 0; press < 100; press++) {
+                heads.forEach(head -> head.simulation().inject("start-button"));
+                Server.pause(1000);
+            }
+        }
+        Server.pause(100_000);
     }
 
     /** Gives the marks since the last call, by their text. The head must be at rest. */

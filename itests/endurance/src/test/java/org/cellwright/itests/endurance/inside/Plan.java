@@ -1,6 +1,7 @@
 package org.cellwright.itests.endurance.inside;
 
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
  * @param faultRate 1 for a fault in about every third part, 0 for none
  * @param upheavalMillis the mean pause between changes of files and bundles, 0 for none
  * @param longestJob in parts
+ * @param extraSteps light ones in each part, beside the eight that it always has
  * @param footprints how often to weigh the server on the way
  *
  */
@@ -23,6 +25,7 @@ public record Plan(
         double faultRate,
         int upheavalMillis,
         int longestJob,
+        int extraSteps,
         int footprints,
         Sabotage sabotage) {
 
@@ -30,7 +33,17 @@ public record Plan(
     public static final String HEADER = "Endurance-Plan";
 
     public String text() {
-        return Stream.of(name, seed, operations, cells, faultRate, upheavalMillis, longestJob, footprints, sabotage)
+        return Stream.of(
+                        name,
+                        seed,
+                        operations,
+                        cells,
+                        faultRate,
+                        upheavalMillis,
+                        longestJob,
+                        extraSteps,
+                        footprints,
+                        sabotage)
                 .map(Object::toString)
                 .collect(Collectors.joining(" "));
     }
@@ -46,11 +59,16 @@ public record Plan(
                 Integer.parseInt(words[5]),
                 Integer.parseInt(words[6]),
                 Integer.parseInt(words[7]),
-                Sabotage.valueOf(words[8]));
+                Integer.parseInt(words[8]),
+                Sabotage.valueOf(words[9]));
+    }
+
+    boolean isSoak() {
+        return footprints > 0 && faultRate == 0;
     }
 
     /** A stream of its own for each subject, so that no thread's pace changes another's choices. */
     Random random(String subject) {
-        return new Random(new java.util.SplittableRandom(31 * seed + subject.hashCode()).nextLong());
+        return new Random(new SplittableRandom(31 * seed + subject.hashCode()).nextLong());
     }
 }

@@ -5,9 +5,9 @@ public enum Sabotage {
     NONE,
     /** The head marks the loaded file again when its cycle is over. */
     SECOND_MARK,
-    /** The MT2 gets each command to move twice. */
+    /** The motor box gets each target twice. */
     SECOND_MOVE,
-    /** The MT2's axes end one step from where they were sent. */
+    /** An axis of the MT2 ends one step from where it was sent. */
     WRONG_PLACE,
     /** The SMS 60 starts again when a stop is over. */
     START_AFTER_STOP,

@@ -76,7 +76,8 @@ final class Server {
                 Invariant.EVERY_DEVICE_RETURNS.require(
                         System.nanoTime() - begun < patience.toNanos(), refusal::describe);
                 obstacle = refusal.describe().lines().findFirst().orElseThrow();
-                pause(10_000);
+                // Soon at first, then seldom: many cells may be waiting, and the server needs the processor.
+                pause(Math.min(150_000, 5_000 + (System.nanoTime() - begun) / 4000));
             }
         }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The files of one cell: five controllers, the cell's own, and two recipes. */
 final class Setup {
@@ -100,7 +101,7 @@ final class Setup {
                 unique: [SERIAL, RUN]
                 steps:
                   - home: [%s, %s]
-                  - set: {%s_clamp: on}
+                  - set: {%s_clamp: on}%10$s
                   - move: {%s}
                   - parallel: [%s]
                   - mark: {head: %s, %s}
@@ -118,7 +119,19 @@ final class Setup {
                         each(1, "%s: \"${%1$s}\""),
                         each(2, "{move: {%s: \"${%1$s}\"}}"),
                         cell.witness(Family.E10).device,
-                        content));
+                        content,
+                        extraSteps()));
+    }
+
+    /** Those that take one exchange each. */
+    private String extraSteps() {
+        List<String> kinds = List.of(
+                "set: {" + cell.name() + "_clamp: on}",
+                "move: {" + cell.witness(Family.GCODE4).axis(1) + ": %d}",
+                "move: {" + cell.witness(Family.LASERAXIS).axis(1) + ": %d}");
+        return IntStream.range(0, server.plan().extraSteps())
+                .mapToObj(step -> "\n  - " + kinds.get(step % kinds.size()).formatted(10 + step % 2))
+                .collect(Collectors.joining());
     }
 
     private String each(int channel, String form) {

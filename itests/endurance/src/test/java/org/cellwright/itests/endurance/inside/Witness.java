@@ -102,7 +102,7 @@ final class Witness implements SimulatorFamily {
         public void receive(byte[] bytes) {
             lastArrival = System.nanoTime();
             simulator.receive(bytes);
-            if (server.plan().sabotage() == Sabotage.SECOND_MOVE && family == Family.MT2 && family.starts(bytes)) {
+            if (server.plan().sabotage() == Sabotage.SECOND_MOVE && family == Family.LASERAXIS && bytes[0] == '2') {
                 simulator.receive(bytes);
             }
         }
