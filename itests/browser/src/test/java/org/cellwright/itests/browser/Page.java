@@ -141,8 +141,8 @@ final class Page {
 
     void slideOff() {
         for (int y = 34; y >= 30; y -= 2) {
-touchEvent("touchMove", List.of(Map.of("x", 300, "y", y)));
-}
+            touchEvent("touchMove", List.of(Map.of("x", 300, "y", y)));
+        }
     }
 
     void lift() {

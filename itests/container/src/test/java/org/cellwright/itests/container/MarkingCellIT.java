@@ -222,6 +222,9 @@ public class MarkingCellIT {
     }
 
     private long nextSerial() {
-        return journal.counters().list().stream().mapToLong(counter -> counter.next()).max().orElse(1);
+        return journal.counters().list().stream()
+                .mapToLong(counter -> counter.next())
+                .max()
+                .orElse(1);
     }
 }

@@ -1,11 +1,7 @@
 package org.cellwright.itests.deployment;
 
-import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.Order;
-import java.util.concurrent.TimeUnit;
-import static org.awaitility.Awaitility.await;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -16,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.cellwright.itests.harness.Ports;
@@ -23,8 +20,11 @@ import org.cellwright.itests.harness.Program;
 import org.cellwright.itests.harness.Station;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -284,14 +284,14 @@ class HotDeploymentIT {
         }
 
         // The broken device opens and closes its link all the while, and a class in the compiler's queue stays loaded.
-await().pollInSameThread().atMost(40, TimeUnit.SECONDS).untilAsserted(() -> {
-assertThat(footprint.copiesOf(DRIVER + "sms60.internal.Sms60Driver")).isEqualTo(1);
-assertThat(footprint.copiesOf(FaultyDriver.class.getName())).isEqualTo(1);
-assertThat(footprint.threads()).isSubsetOf(threads).hasSizeLessThanOrEqualTo(threads.size());
-});
-assertThat(footprint.descriptors())
-.as("a few come and go with SSH sessions")
-.isLessThan(descriptors + 5);
-
+        await().pollInSameThread().atMost(40, TimeUnit.SECONDS).untilAsserted(() -> {
+            assertThat(footprint.copiesOf(DRIVER + "sms60.internal.Sms60Driver"))
+                    .isEqualTo(1);
+            assertThat(footprint.copiesOf(FaultyDriver.class.getName())).isEqualTo(1);
+            assertThat(footprint.threads()).isSubsetOf(threads).hasSizeLessThanOrEqualTo(threads.size());
+        });
+        assertThat(footprint.descriptors())
+                .as("a few come and go with SSH sessions")
+                .isLessThan(descriptors + 5);
     }
 }

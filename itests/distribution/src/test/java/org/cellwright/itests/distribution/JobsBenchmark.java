@@ -121,8 +121,9 @@ class JobsBenchmark {
     private static void fillJournal(Station station) throws SQLException {
         try (Connection database = station.database();
                 Statement sql = database.createStatement()) {
-            sql.execute("WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < " + PARTS + ")"
-                    + " INSERT INTO part SELECT i, 'p' || i, 'bench', 'tester', 'old', i, 'bench', 'hash', 'marker' FROM n");
+            sql.execute(
+                    "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < " + PARTS + ")"
+                            + " INSERT INTO part SELECT i, 'p' || i, 'bench', 'tester', 'old', i, 'bench', 'hash', 'marker' FROM n");
             sql.execute("INSERT INTO part_variable SELECT id, 'part', 0, 'PART', 'AB-1200', NULL FROM part");
             sql.execute("INSERT INTO part_variable SELECT id, 'sn', 1, 'SN', 'OLD' || id, NULL FROM part");
             String record = "INSERT INTO record (uid, part_id, time_ms, station, ordinal, kind, outcome)";

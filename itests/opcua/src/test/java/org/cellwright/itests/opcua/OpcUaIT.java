@@ -211,14 +211,17 @@ class OpcUaIT {
 
         for (String object : List.of("Cells/line", "Station")) {
             done(object, "Stop");
-            assertThat(plc.call("Lines/clamp", "Set", true, 30).path("state").asText()).isEqualTo("failed");
+            assertThat(plc.call("Lines/clamp", "Set", true, 30).path("state").asText())
+                    .isEqualTo("failed");
             done(object, "Reset", 30);
             assertThat(plc.text("Cells/line/State")).isEqualTo("READY");
         }
     }
 
     private void steerAJob() throws Exception {
-        String job = plc.call("Jobs", "Start", "slow", "", 9000, "", 0).path("result").asText();
+        String job = plc.call("Jobs", "Start", "slow", "", 9000, "", 0)
+                .path("result")
+                .asText();
         String state = "Jobs/" + job + "/State";
         done("Jobs", "Pause", job, 30);
         until(() -> plc.text(state).equals("paused"));

@@ -1,13 +1,10 @@
 package org.cellwright.config.internal;
 
-import java.util.concurrent.CountDownLatch;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.cellwright.api.CellwrightException;
@@ -36,7 +33,7 @@ public final class ConfigComponent implements DeviceFiles {
 
     private final EtcFiles files;
     private final CountDownLatch closed = new CountDownLatch(1);
-private final Thread watcher;
+    private final Thread watcher;
 
     /** Optional, because the equipment is made from what this component publishes. */
     @Reference(
@@ -55,27 +52,27 @@ private final Thread watcher;
         files = new EtcFiles(folder, loader, this::driver);
         loader.look();
         watcher = new Thread(() -> follow(loader), "cellwright-config");
-watcher.setDaemon(true);
-watcher.start();
-}
+        watcher.setDaemon(true);
+        watcher.start();
+    }
 
-private void follow(Loader loader) {
-try {
-while (!closed.await(loader.pauseMillis(), TimeUnit.MILLISECONDS)) {
-loader.look();
-}
-} catch (InterruptedException e) {
-LOG.warn("The configuration files are no longer followed", e);
-}
-}
+    private void follow(Loader loader) {
+        try {
+            while (!closed.await(loader.pauseMillis(), TimeUnit.MILLISECONDS)) {
+                loader.look();
+            }
+        } catch (InterruptedException e) {
+            LOG.warn("The configuration files are no longer followed", e);
+        }
+    }
 
     /** The configurations stay, so that an update of this bundle disturbs no device. */
     @Deactivate
     void close() throws InterruptedException {
         // No interrupt: it would make a file that is being read look unreadable.
         closed.countDown();
-watcher.join(5000);
-if (watcher.isAlive()) {
+        watcher.join(5000);
+        if (watcher.isAlive()) {
             LOG.warn("Reading the configuration files has not ended");
         }
     }

@@ -1,6 +1,5 @@
 package org.cellwright.journal.internal;
 
-import org.cellwright.journal.Counters;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -24,6 +23,7 @@ import java.util.Set;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.journal.CounterRule;
+import org.cellwright.journal.Counters;
 import org.cellwright.journal.JobStore;
 import org.cellwright.journal.Journal;
 import org.cellwright.journal.Numbering;

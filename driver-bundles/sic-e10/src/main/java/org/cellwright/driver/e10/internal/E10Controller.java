@@ -57,7 +57,7 @@ final class E10Controller implements HeadController, IoController {
     public void connect() {
         known = false;
         version = Optional.empty();
-        
+
         parts.fittings().learn();
         if (!isBinary()) {
             String said = dialog.glance(parts.text().probe());

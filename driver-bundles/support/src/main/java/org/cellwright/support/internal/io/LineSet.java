@@ -83,7 +83,7 @@ public final class LineSet implements Part {
 
     @Override
     public void connected() {
-interrupted = false;
+        interrupted = false;
         inputs.poll();
         changed();
     }
@@ -131,7 +131,7 @@ interrupted = false;
     @Override
     public void changed() {
         if (interrupted) {
-interrupted = false;
+            interrupted = false;
             lines.forEach(line -> line.update(Optional.empty()));
             return;
         }

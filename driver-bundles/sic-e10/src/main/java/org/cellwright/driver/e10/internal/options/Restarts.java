@@ -1,8 +1,8 @@
 package org.cellwright.driver.e10.internal.options;
 
-import org.cellwright.driver.Reports;
 import java.time.Duration;
 import java.util.List;
+import org.cellwright.driver.Reports;
 import org.cellwright.driver.Wire;
 import org.cellwright.driver.e10.internal.binary.Code;
 import org.cellwright.driver.e10.internal.binary.Frames;
@@ -20,7 +20,7 @@ public final class Restarts {
     private static final Duration PORT_SETTLING = Duration.ofMillis(600);
 
     private final Wire wire;
-private final Reports reports;
+    private final Reports reports;
     private final Dialog dialog;
     private final LongExchanges slow;
     private final Frames frames;
@@ -29,7 +29,8 @@ private final Reports reports;
     private final Duration patience;
 
     public Restarts(
-            Wire wire, Reports reports,
+            Wire wire,
+            Reports reports,
             Dialog dialog,
             LongExchanges slow,
             Frames frames,
@@ -37,7 +38,7 @@ private final Reports reports;
             Fittings fittings,
             Duration patience) {
         this.wire = wire;
-this.reports = reports;
+        this.reports = reports;
         this.dialog = dialog;
         this.slow = slow;
         this.frames = frames;
