@@ -1,6 +1,7 @@
 package org.cellwright.itests.endurance.inside;
 
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -121,12 +122,22 @@ final class Witness implements SimulatorFamily {
     private final class WatchedBench implements Bench {
         private final Bench bench;
 
+        private final Map<Character, String> targets = new HashMap<>();
+
         WatchedBench(Bench bench) {
             this.bench = bench;
         }
 
+        /** An SMS 60 whose new target was lost is started toward the old one, where it stands, and then once more. */
+        private boolean goesNowhere(String start) {
+            return family == Family.SMS60
+                    && start.length() == 3
+                    && look().text("axis." + start.charAt(2) + ".counter").equals(targets.get(start.charAt(2)));
+        }
+
         @Override
         public boolean hears(byte[] request) {
+            String text = new String(request, StandardCharsets.ISO_8859_1).strip();
             boolean start = family.starts(request);
             double risk = start ? AT_A_START : AT_ANOTHER_REQUEST * family.exposure;
             if (exposed && random.nextDouble() < risk * server.plan().faultRate()) {
@@ -137,13 +148,16 @@ final class Witness implements SimulatorFamily {
             }
             if (start) {
                 // Lost or not, the server has sent it.
-                starts.incrementAndGet();
+                starts.addAndGet(goesNowhere(text) ? 0 : 1);
                 lastStart = lastArrival;
             }
             if (!bench.hears(request)) {
                 return false;
             }
             server.diary().note(device, request);
+            if (family == Family.SMS60 && text.startsWith("SET")) {
+                targets.put(text.charAt(3), text.substring(5));
+            }
             if (start) {
                 onStart.run();
             }
