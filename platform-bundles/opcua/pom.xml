@@ -158,6 +158,8 @@
               lib/bcpkix-jdk18on.jar=bcpkix-jdk18on-[0-9.]*.jar;lib:=true, \
               lib/bcutil-jdk18on.jar=bcutil-jdk18on-[0-9.]*.jar;lib:=true
             -noextraheaders: true
+            # Some of Netty's packages are annotated for export.
+            -removeheaders: Export-Package
           ]]></bnd>
         </configuration>
       </plugin>

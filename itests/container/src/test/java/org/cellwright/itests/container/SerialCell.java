@@ -54,9 +54,11 @@ final class SerialCell implements AutoCloseable {
         for (Map.Entry<String, SerialController> file : Map.of(
                         "cellwright.sms60-table.cfg", table, "cellwright.e10-marker.cfg", marker)
                 .entrySet()) {
+            // The harness is not in the container.
+            String demo = Files.readString(Path.of(System.getProperty("cellwright.root"), "examples/demo", file.getKey()));
             Files.writeString(
                     server.file("etc/" + file.getKey()),
-                    Build.demoConfiguration(file.getKey(), file.getValue().port()));
+                    demo.replaceFirst("(?m)^port = .*", "port = " + file.getValue().port()));
         }
     }
 

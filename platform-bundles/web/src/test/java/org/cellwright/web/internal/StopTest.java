@@ -1,5 +1,6 @@
 package org.cellwright.web.internal;
 
+import static org.awaitility.Awaitility.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cellwright.kit.Rig.until;
 
@@ -73,6 +74,8 @@ class StopTest {
         }
 
         assertThat(oldest.getInputStream().read()).isNegative();
+        // Jetty opens a burst of connections in no fixed order, so one that comes within it may count as the oldest.
+        await().ignoreExceptions().until(() -> bench.call("GET", "/axes", "").statusCode() == 200);
         assertStops();
         Bench.write(served, "{}");
         assertThat(Bench.head(served)).startsWith("HTTP/1.1 409");

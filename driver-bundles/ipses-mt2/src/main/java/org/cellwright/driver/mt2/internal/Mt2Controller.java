@@ -1,5 +1,7 @@
 package org.cellwright.driver.mt2.internal;
 
+import org.cellwright.api.Reason;
+import org.cellwright.api.CellwrightException;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -133,11 +135,27 @@ final class Mt2Controller implements AxisController, IoController {
             return;
         }
         String command = command(targets, absolute, single, by);
+        boolean wasReady = dialog.last().ready();
         targets.forEach(move -> move.speed().ifPresent(axis(move.channel())::setSpeed));
-        start(
+        checkNoRestart(wasReady);
+        try {
+            start(
                 command,
                 () -> targets.forEach(move ->
-                        axis(move.channel()).start(move.relative() ? Goal.DISTANCE : Goal.TARGET, move.steps())));
+                axis(move.channel()).start(move.relative() ? Goal.DISTANCE : Goal.TARGET, move.steps())));
+        } catch (CellwrightException refusal) {
+            checkNoRestart(wasReady);
+            throw refusal;
+        }
+    }
+
+    /** Between two moves the status is not read again, so a restart shows only with the next order. */
+    private void checkNoRestart(boolean wasReady) {
+        if (wasReady && !dialog.last().ready()) {
+            readPositions(dialog.last());
+            throw new CellwrightException(
+                    Reason.NOT_HOMED, "the controller has lost its positions, as after a restart; home the axes");
+        }
     }
 
     @Override

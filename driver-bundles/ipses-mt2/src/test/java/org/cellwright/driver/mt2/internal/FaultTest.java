@@ -215,8 +215,11 @@ class FaultTest extends Table {
         connectAndHome();
         controller.powerCycle();
 
-        assertThat(failure(x.moveTo(1)).reason()).isEqualTo(Reason.NOT_HOMED);
-        assertThat(orders()).containsExactly("H");
+        CellwrightException refusal = failure(x.moveTo(1));
+
+        assertThat(refusal.reason()).isEqualTo(Reason.NOT_HOMED);
+        assertThat(refusal.mayHaveActed()).isFalse();
+        assertThat(controller.physicalPosition(1)).isZero();
     }
 
     @Test
