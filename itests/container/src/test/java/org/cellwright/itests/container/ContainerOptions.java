@@ -29,16 +29,16 @@ import org.objenesis.Objenesis;
 import org.ops4j.pax.exam.Option;
 import org.ops4j.pax.exam.karaf.options.LogLevelOption.LogLevel;
 
-/** The standard archive as a Pax Exam container. Its log stays in target/exam/NAME/.../data/log/karaf.log. */
+/** The standard archive as a Pax Exam container. Its log stays in target/exam/standard/.../data/log/karaf.log. */
 final class ContainerOptions {
     private static final Pattern MODULE_FLAG =
             Pattern.compile("(?m)^\\s*(--(?:add-\\w+|patch-module))[ =](\\S+) \\\\$");
 
     private ContainerOptions() {}
 
-    static Option[] standard(String name) throws IOException {
+    static Option[] standard() throws IOException {
         TetheredKaraf.keepRmiOnLoopback();
-        File folder = new File("target/exam", name);
+        File folder = new File("target/exam/standard");
         deleteEarlierRuns(folder.toPath());
         return new Option[] {
             karafDistributionConfiguration()

@@ -32,7 +32,7 @@ import org.ops4j.pax.exam.Configuration;
 import org.ops4j.pax.exam.Option;
 import org.ops4j.pax.exam.junit.PaxExam;
 import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
-import org.ops4j.pax.exam.spi.reactors.PerClass;
+import org.ops4j.pax.exam.spi.reactors.PerSuite;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleEvent;
@@ -44,7 +44,7 @@ import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Ports, bundles and features that come and go under a running server. */
 @RunWith(PaxExam.class)
-@ExamReactorStrategy(PerClass.class)
+@ExamReactorStrategy(PerSuite.class)
 public class LifecycleIT {
     private static final int BELOW_CELLWRIGHT = 59;
     private static final int RUNNING = 100;
@@ -62,7 +62,7 @@ public class LifecycleIT {
 
     @Configuration
     public Option[] container() throws IOException {
-        return ContainerOptions.standard("lifecycle");
+        return ContainerOptions.standard();
     }
 
     @Before
@@ -162,6 +162,7 @@ public class LifecycleIT {
                 .map(bundle -> bundle.adapt(BundleStartLevel.class))
                 .filter(level -> level.getStartLevel() > BELOW_CELLWRIGHT)
                 .forEach(level -> level.setStartLevel(BELOW_CELLWRIGHT));
+        int earlier = server.service(Journal.class).find(PartQuery.all()).size();
         try (SerialCell cell = SerialCell.online(server)) {
             cell.holdNextMark();
             Future<String> job = server.start(SerialCell.MAIN_JOB);
@@ -182,8 +183,10 @@ public class LifecycleIT {
                     .contains("Müller")
                     .doesNotContain("partial");
             assertThat(server.service(Journal.class).find(PartQuery.all()))
+                    .hasSize(earlier + 1)
+                    .last()
                     .extracting(Part::outcome)
-                    .containsExactly(Outcome.MARKED);
+                    .isEqualTo(Outcome.MARKED);
             cell.assertNoViolations();
         }
     }

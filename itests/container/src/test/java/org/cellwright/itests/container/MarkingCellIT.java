@@ -33,14 +33,14 @@ import org.ops4j.pax.exam.Configuration;
 import org.ops4j.pax.exam.Option;
 import org.ops4j.pax.exam.junit.PaxExam;
 import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
-import org.ops4j.pax.exam.spi.reactors.PerClass;
+import org.ops4j.pax.exam.spi.reactors.PerSuite;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 
 /** Jobs and configuration files, on the standard distribution. The tests share one server, and so one journal. */
 @RunWith(PaxExam.class)
-@ExamReactorStrategy(PerClass.class)
+@ExamReactorStrategy(PerSuite.class)
 public class MarkingCellIT {
     @Inject
     BundleContext context;
@@ -52,7 +52,7 @@ public class MarkingCellIT {
 
     @Configuration
     public Option[] container() throws IOException {
-        return ContainerOptions.standard("marking-cell");
+        return ContainerOptions.standard();
     }
 
     @Before
@@ -223,6 +223,7 @@ public class MarkingCellIT {
 
     private long nextSerial() {
         return journal.counters().list().stream()
+                .filter(counter -> counter.name().equals("plates"))
                 .mapToLong(counter -> counter.next())
                 .max()
                 .orElse(1);

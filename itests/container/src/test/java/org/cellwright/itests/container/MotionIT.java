@@ -24,7 +24,7 @@ import org.ops4j.pax.exam.Configuration;
 import org.ops4j.pax.exam.Option;
 import org.ops4j.pax.exam.junit.PaxExam;
 import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
-import org.ops4j.pax.exam.spi.reactors.PerClass;
+import org.ops4j.pax.exam.spi.reactors.PerSuite;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.metatype.AttributeDefinition;
 import org.osgi.service.metatype.MetaTypeService;
@@ -32,7 +32,7 @@ import org.osgi.service.metatype.ObjectClassDefinition;
 
 /** The motion families, their transports and the laser bridge, as an integrator meets them in the shell. */
 @RunWith(PaxExam.class)
-@ExamReactorStrategy(PerClass.class)
+@ExamReactorStrategy(PerSuite.class)
 public class MotionIT {
     @Inject
     BundleContext context;
@@ -41,7 +41,7 @@ public class MotionIT {
 
     @Configuration
     public Option[] container() throws IOException {
-        return ContainerOptions.standard("motion");
+        return ContainerOptions.standard();
     }
 
     @Before

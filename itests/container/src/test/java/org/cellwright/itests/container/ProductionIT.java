@@ -28,12 +28,12 @@ import org.ops4j.pax.exam.Configuration;
 import org.ops4j.pax.exam.Option;
 import org.ops4j.pax.exam.junit.PaxExam;
 import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
-import org.ops4j.pax.exam.spi.reactors.PerClass;
+import org.ops4j.pax.exam.spi.reactors.PerSuite;
 import org.osgi.framework.BundleContext;
 
 /** Jobs together with the real drivers, cells and a reader. */
 @RunWith(PaxExam.class)
-@ExamReactorStrategy(PerClass.class)
+@ExamReactorStrategy(PerSuite.class)
 public class ProductionIT {
     private static final String MARK =
             "  - mark: {head: marker, layout: [{datamatrix: \"${SN}\", at: [10, 10], size: 10}]}";
@@ -45,7 +45,7 @@ public class ProductionIT {
 
     @Configuration
     public Option[] container() throws IOException {
-        return ContainerOptions.standard("production");
+        return ContainerOptions.standard();
     }
 
     @Before

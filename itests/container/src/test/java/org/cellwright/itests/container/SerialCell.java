@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.cellwright.api.device.DeviceState;
-import org.cellwright.itests.harness.Build;
 import org.cellwright.simulator.Simulators;
 import org.cellwright.transport.serial.testing.PseudoTerminal;
 
@@ -55,10 +54,12 @@ final class SerialCell implements AutoCloseable {
                         "cellwright.sms60-table.cfg", table, "cellwright.e10-marker.cfg", marker)
                 .entrySet()) {
             // The harness is not in the container.
-            String demo = Files.readString(Path.of(System.getProperty("cellwright.root"), "examples/demo", file.getKey()));
+            String demo =
+                    Files.readString(Path.of(System.getProperty("cellwright.root"), "examples/demo", file.getKey()));
             Files.writeString(
                     server.file("etc/" + file.getKey()),
-                    demo.replaceFirst("(?m)^port = .*", "port = " + file.getValue().port()));
+                    demo.replaceFirst(
+                            "(?m)^port = .*", "port = " + file.getValue().port()));
         }
     }
 

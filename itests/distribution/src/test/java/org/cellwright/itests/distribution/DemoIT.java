@@ -75,7 +75,7 @@ class DemoIT {
     void itsAccountOpensItsAddressAndEndingTheScriptEndsItsServer() throws Exception {
         // With no part to mark, the job waits.
         Path marker = project.resolve("examples/demo/cellwright.e10-marker.cfg");
-        Files.writeString(marker, Files.readString(marker).replace("&present=3", ""));
+        Files.writeString(marker, Files.readString(marker).replace("present=3", "present=4"));
         try (Program demo = new Program(home, "", project.resolve("demo"), "--once")) {
             await().atMost(Program.PATIENCE_SECONDS, TimeUnit.SECONDS)
                     .until(() -> demo.output().contains("job:run"));

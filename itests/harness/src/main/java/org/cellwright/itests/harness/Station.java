@@ -22,7 +22,9 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.awaitility.core.ConditionTimeoutException;
 import org.cellwright.itests.harness.Program.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -134,7 +136,11 @@ public final class Station implements AutoCloseable {
 
     /** Waits until this many devices are online. */
     public void awaitOnline(int devices) {
-        until(() -> answer("device:list --json").output().split("\"ONLINE\"", -1).length - 1 == devices);
+        try {
+            until(() -> answer("device:list --json").output().split("\"ONLINE\"", -1).length - 1 == devices);
+        } catch (ConditionTimeoutException e) {
+            throw new AssertionError(answer("device:list") + "\n" + troubles(), e);
+        }
     }
 
     /** Sends SIGTERM, and waits for the orderly end. */
@@ -205,6 +211,17 @@ public final class Station implements AutoCloseable {
             throw new AssertionError("The last answer was " + last, e);
         }
         return requireNonNull(last.get());
+    }
+
+    private String troubles() {
+        try {
+            return log().lines()
+                    .filter(line -> !line.contains("| INFO "))
+                    .limit(60)
+                    .collect(Collectors.joining("\n"));
+        } catch (IOException e) {
+            return e.toString();
+        }
     }
 
     /** Karaf restarts its SSH server while it boots. */
