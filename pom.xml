@@ -76,7 +76,8 @@
     <karaf.version>4.4.10</karaf.version>
     <jserialcomm.version>2.11.4</jserialcomm.version>
     <jna.version>5.19.1</jna.version>
-    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
+    <errorprone.version>2.42.0</errorprone.version>
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -175,7 +176,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>${test.jvm}</argLine>
             <systemPropertyVariables>
               <!-- A hung test fails; it does not hang the build. -->
               <junit.jupiter.execution.timeout.default>60s</junit.jupiter.execution.timeout.default>
@@ -248,6 +249,18 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.codehaus.plexus</groupId>
+            <artifactId>plexus-compiler-javac-errorprone</artifactId>
+            <version>2.15.0</version>
+          </dependency>
+          <dependency>
+            <groupId>com.google.errorprone</groupId>
+            <artifactId>error_prone_core</artifactId>
+            <version>${errorprone.version}</version>
+          </dependency>
+        </dependencies>
         <configuration>
           <showWarnings>true</showWarnings>
           <failOnWarning>true</failOnWarning>
@@ -255,7 +268,7 @@
             <path>
               <groupId>com.google.errorprone</groupId>
               <artifactId>error_prone_core</artifactId>
-              <version>2.42.0</version>
+              <version>${errorprone.version}</version>
             </path>
             <path>
               <groupId>com.uber.nullaway</groupId>
@@ -274,15 +287,18 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.cellwright -XepOpt:NullAway:ExcludedFieldAnnotations=org.osgi.service.component.annotations.Reference,org.apache.karaf.shell.api.action.lifecycle.Reference</arg>
+                <arg>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.cellwright -XepOpt:NullAway:ExcludedFieldAnnotations=org.osgi.service.component.annotations.Reference,org.apache.karaf.shell.api.action.lifecycle.Reference</arg>
               </compilerArgs>
             </configuration>
           </execution>
           <execution>
             <id>default-testCompile</id>
             <configuration>
+              <!-- Without NullAway, Error Prone can be loaded once and not for each module. -->
+              <compilerId>javac-with-errorprone</compilerId>
+              <annotationProcessorPaths combine.self="override"/>
               <compilerArgs combine.children="append">
-                <arg>${errorprone.flags} -Xep:NullAway:OFF</arg>
+                <arg>-XepDisableWarningsInGeneratedCode</arg>
               </compilerArgs>
             </configuration>
           </execution>

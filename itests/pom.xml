@@ -33,7 +33,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>${test.jvm}</argLine>
           <!-- Pax Exam reads standard input, which by default is Maven's channel to the tests. -->
           <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>

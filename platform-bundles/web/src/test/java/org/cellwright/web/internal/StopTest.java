@@ -1,7 +1,7 @@
 package org.cellwright.web.internal;
 
-import static org.awaitility.Awaitility.await;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.cellwright.kit.Rig.until;
 
 import java.io.IOException;

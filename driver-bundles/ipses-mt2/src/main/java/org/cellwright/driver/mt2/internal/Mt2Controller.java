@@ -1,7 +1,5 @@
 package org.cellwright.driver.mt2.internal;
 
-import org.cellwright.api.Reason;
-import org.cellwright.api.CellwrightException;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +7,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Range;
+import org.cellwright.api.Reason;
 import org.cellwright.api.motion.AxisCapability;
 import org.cellwright.driver.AxisController;
 import org.cellwright.driver.AxisProcedure;
@@ -140,9 +140,9 @@ final class Mt2Controller implements AxisController, IoController {
         checkNoRestart(wasReady);
         try {
             start(
-                command,
-                () -> targets.forEach(move ->
-                axis(move.channel()).start(move.relative() ? Goal.DISTANCE : Goal.TARGET, move.steps())));
+                    command,
+                    () -> targets.forEach(move ->
+                            axis(move.channel()).start(move.relative() ? Goal.DISTANCE : Goal.TARGET, move.steps())));
         } catch (CellwrightException refusal) {
             checkNoRestart(wasReady);
             throw refusal;
