@@ -28,8 +28,8 @@
     <module>simulator-bundles/gpib</module>
     <module>simulator-bundles/shell</module>
     <module>driver-bundles/support</module>
-    <module>driver-bundles/owis-sms60</module>
     <module>driver-bundles/sic-e10</module>
+    <module>driver-bundles/owis-sms60</module>
     <module>driver-bundles/ipses-mt2</module>
     <module>driver-bundles/gcode4</module>
     <module>driver-bundles/laser-axis</module>
@@ -55,17 +55,17 @@
     <module>itests</module>
     <module>itests/baseline</module>
     <module>itests/harness</module>
-    <module>itests/container</module>
+    <module>itests/browser</module>
     <module>itests/distribution</module>
+    <module>itests/container</module>
     <module>itests/deployment</module>
     <module>itests/endurance</module>
     <module>itests/integrator</module>
+    <module>itests/vendor</module>
     <module>itests/http</module>
-    <module>itests/browser</module>
     <module>itests/opcua</module>
     <module>itests/plant</module>
     <module>itests/mqtt</module>
-    <module>itests/vendor</module>
     <module>itests/speed</module>
   </modules>
 

@@ -1,5 +1,6 @@
 package org.cellwright.itests.browser;
 
+import org.cellwright.itests.harness.Station;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -41,7 +42,7 @@ final class Page {
     static void eventually(ThrowingRunnable assertion) {
         await().pollInSameThread()
                 .pollDelay(0, TimeUnit.MILLISECONDS)
-                .pollInterval(40, TimeUnit.MILLISECONDS)
+                .pollInterval(Station.BACKING_OFF)
                 .atMost(45, TimeUnit.SECONDS)
                 .ignoreExceptionsInstanceOf(WebDriverException.class)
                 .untilAsserted(assertion);

@@ -25,6 +25,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.awaitility.core.ConditionTimeoutException;
+import org.awaitility.pollinterval.PollInterval;
 import org.cellwright.itests.harness.Program.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,15 @@ public final class Station implements AutoCloseable {
 
     public static final String PASSWORD = "secret";
 
+    /** A look often costs a login, and takes that time from whatever is waited for. */
+    public static final PollInterval BACKING_OFF =
+            (count, last) -> new org.awaitility.Duration(Math.min(40L * count, 400), TimeUnit.MILLISECONDS);
+
     private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    /** The password after one round, which spares each server the second that a proper hash takes. */
+    private static final String QUICK_HASH =
+            "{PBKDF2-SHA512}1:AAAAAAAAAAAAAAAAAAAAAA:3C32TkLcJe0UmsOIvwn/n6zX/mnXVoCtfIXyhHIcKjU";
+
     private static final Pattern STARTING = Pattern.compile("NOT_FOUND|CONNECTING|No login|Command not found");
 
     private final Path home;
@@ -60,13 +69,13 @@ public final class Station implements AutoCloseable {
         if (Files.exists(file("system/org/cellwright/cellwright-web"))) {
             write("etc/cellwright.web.cfg", "port = " + webPort + "\n");
         }
-        addAccount(USER, PASSWORD, "admin");
+        addAccount(USER, QUICK_HASH, "admin");
     }
 
     public static void until(Callable<Boolean> condition) {
         await().pollInSameThread()
                 .pollDelay(0, TimeUnit.MILLISECONDS)
-                .pollInterval(50, TimeUnit.MILLISECONDS)
+                .pollInterval(BACKING_OFF)
                 .atMost(Program.PATIENCE_SECONDS, TimeUnit.SECONDS)
                 .until(condition);
     }

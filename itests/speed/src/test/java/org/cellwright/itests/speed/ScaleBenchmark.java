@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Many MT2s on one server, at rest and with all of them moving. */
 class ScaleBenchmark {
-    private static final Duration SPAN = Duration.ofSeconds(Integer.getInteger("seconds", 15));
+    private static final Duration SPAN = Duration.ofSeconds(Integer.getInteger("seconds", 10));
 
     static IntStream counts() {
         return Stream.of(System.getProperty("controllers", "1,20,200,1000").split(",", -1))

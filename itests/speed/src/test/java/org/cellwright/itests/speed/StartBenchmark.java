@@ -1,10 +1,13 @@
 package org.cellwright.itests.speed;
 
+import static org.awaitility.Awaitility.await;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.cellwright.itests.harness.Station;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,8 +44,10 @@ class StartBenchmark {
     private static long start(Station station) throws IOException {
         long begun = System.nanoTime();
         station.launch();
-        Station.until(() -> Files.exists(station.file("data/log/karaf.log"))
-                && station.log().split(" is ONLINE", -1).length > MODELS.size());
+        await().pollInterval(50, TimeUnit.MILLISECONDS)
+                .atMost(1, TimeUnit.MINUTES)
+                .until(() -> Files.exists(station.file("data/log/karaf.log"))
+                        && station.log().split(" is ONLINE", -1).length > MODELS.size());
         return System.nanoTime() - begun;
     }
 }
