@@ -12,7 +12,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface Link extends AutoCloseable {
     /**
-     * Returns as soon as there is at least one byte. The timeout may be rounded up to the next 100 ms.
+     * Returns as soon as there is at least one byte. The timeout may be overrun by 100 ms, or by a fifth.
      *
      * @return how many bytes were put at the start of the buffer; 0 if none came in time
      * @throws IOException if the link is lost or closed, also during the wait

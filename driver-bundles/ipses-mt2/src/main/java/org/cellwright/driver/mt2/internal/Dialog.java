@@ -29,6 +29,7 @@ final class Dialog {
     private Consumer<StatusWord> listener = status -> {};
     private StatusWord last = StatusWord.NONE;
     private String lastError = "none";
+    private long readings;
     private long staleAt = System.nanoTime();
 
     Dialog(Wire wire, Reports reports) {
@@ -43,6 +44,11 @@ final class Dialog {
 
     StatusWord last() {
         return last;
+    }
+
+    /** Counts the readings of the status. */
+    long readings() {
+        return readings;
     }
 
     String lastError() {
@@ -152,6 +158,7 @@ final class Dialog {
             reports.warning(lastError);
         }
         last = status;
+        readings++;
         staleAt = System.nanoTime() + FRESH;
         return status;
     }

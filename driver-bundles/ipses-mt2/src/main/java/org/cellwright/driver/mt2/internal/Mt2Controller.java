@@ -30,6 +30,9 @@ final class Mt2Controller implements AxisController, IoController {
     private final boolean singleMoves;
     private final boolean homeSwitches;
     private List<Stepper> axes = List.of();
+    /** The reading of the status that the positions were last read after. */
+    private long locatedAt;
+
     private volatile Map<String, String> identity = Map.of();
 
     Mt2Controller(Dialog dialog, boolean singleMoves, boolean homeSwitches) {
@@ -124,8 +127,9 @@ final class Mt2Controller implements AxisController, IoController {
         dialog.requireRest();
         boolean absolute = targets.stream().noneMatch(Target::relative);
         boolean single = absolute && singleMoves && targets.size() == 1;
-        // An axis that only rides along in the command has not been read for this move.
-        if (!dialog.last().ready() || !absolute || (!single && targets.size() == 1)) {
+        // An axis that only rides along in the command has not been read for this move, unless the last has just ended.
+        boolean needed = !dialog.last().ready() || !absolute || (!single && targets.size() == 1);
+        if (needed && locatedAt != dialog.readings()) {
             readPositions(dialog.last());
         }
         long[] by = new long[2];
@@ -264,6 +268,7 @@ final class Mt2Controller implements AxisController, IoController {
     private void readPositions(StatusWord status) {
         List<OptionalLong> positions = dialog.ask(Command.POSITIONS.with(), Replies::positions);
         axes.forEach(axis -> axis.locate(positions.get(axis.number() - 1), status));
+        locatedAt = dialog.readings();
     }
 
     private boolean isForeign() {

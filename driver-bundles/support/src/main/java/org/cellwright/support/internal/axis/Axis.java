@@ -99,6 +99,12 @@ final class Axis {
     }
 
     void update(AxisReading next) {
+        if (next.equals(reading) && speed.isPresent()) {
+            // Most readings are of an idle axis.
+            AxisStatus same = status;
+            status = new AxisStatus(same.position(), same.homed(), same.moving(), same.switches(), whiteboard.now());
+            return;
+        }
         Scale scale = settings.scale();
         stranded = (stranded || (reading.homed() && !next.moving()))
                 && !next.homed()

@@ -45,8 +45,11 @@ record Scale(String unit, double stepsPerUnit, double offset, boolean inverted) 
     }
 
     static double tidy(double value) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value).round(new MathContext(12)).doubleValue()
-                : value;
+        boolean whole = value == Math.rint(value) && Math.abs(value) < 1e12;
+        return whole
+                ? value + 0.0
+                : Double.isFinite(value)
+                        ? BigDecimal.valueOf(value).round(new MathContext(12)).doubleValue()
+                        : value;
     }
 }

@@ -9,11 +9,13 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.cellwright.api.transport.Link;
 import org.cellwright.api.transport.SerialFormat;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,17 @@ import org.jspecify.annotations.Nullable;
 /** An open serial port. Only closing or the timeout ends a wait; an interrupt does not. */
 final class SerialLink implements Link {
     /** The finest timeout that a POSIX terminal has. */
-    private static final int READ_SLICE_MILLIS = 100;
+    private static final int SHORT_SLICE_MILLIS = 100;
+
+    /** For a reader that is in no hurry to give up, since hundreds of idle ports would otherwise keep a core busy. */
+    private static final int LONG_SLICE_MILLIS = 1000;
+
+    private static final Duration LONG_READ = Duration.ofSeconds(5);
+
+    /** So few bytes in so few writes fit any port's buffer, if the device has been heard just before them. */
+    private static final int FEW_BYTES = 64;
+
+    private static final int FEW_WRITES = 3;
 
     private static final Duration LONGEST_LINGER = Duration.ofMillis(200);
 
@@ -29,8 +41,11 @@ final class SerialLink implements Link {
     private final String address;
     private final SerialFormat format;
 
-    /** The library ignores its write timeout, so the caller waits for this thread, not for the port. */
+    /** The library ignores its write timeout, so where a write might block, the caller waits for this thread. */
     private final ExecutorService writer;
+
+    private final AtomicInteger writesSinceRead = new AtomicInteger();
+    private boolean shortSlices;
 
     private final AtomicBoolean closed = new AtomicBoolean();
     private volatile @Nullable CompletableFuture<Integer> writing;
@@ -42,11 +57,14 @@ final class SerialLink implements Link {
         this.port = port;
         this.address = address;
         this.format = format;
-        this.writer = Executors.newSingleThreadExecutor(work -> {
-            Thread thread = new Thread(work, "cellwright-serial-writer " + address);
-            thread.setDaemon(true);
-            return thread;
-        });
+        ThreadPoolExecutor pool =
+                new ThreadPoolExecutor(1, 1, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
+                    Thread thread = new Thread(work, "cellwright-serial-writer " + address);
+                    thread.setDaemon(true);
+                    return thread;
+                });
+        pool.allowCoreThreadTimeOut(true);
+        this.writer = pool;
     }
 
     /** Asks for a new port object each time, because an old one reopens whatever now has its device node. */
@@ -85,7 +103,7 @@ final class SerialLink implements Link {
                 format.rtsCts()
                         ? SerialPort.FLOW_CONTROL_RTS_ENABLED | SerialPort.FLOW_CONTROL_CTS_ENABLED
                         : SerialPort.FLOW_CONTROL_DISABLED);
-        port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, READ_SLICE_MILLIS, 0);
+        port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, LONG_SLICE_MILLIS, 0);
         // Otherwise opening switches off an RS-485 mode that the board's own set-up has switched on.
         port.disableRs485ModeControl();
     }
@@ -94,12 +112,17 @@ final class SerialLink implements Link {
     public int read(byte[] buffer, Duration timeout) throws IOException {
         long start = System.nanoTime();
         long patience = TimeUnit.NANOSECONDS.convert(timeout);
+        if (!shortSlices && timeout.compareTo(LONG_READ) < 0) {
+            shortSlices = true;
+            port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, SHORT_SLICE_MILLIS, 0);
+        }
         do {
             int count = patience <= 0 && port.bytesAvailable() == 0 ? 0 : port.readBytes(buffer, buffer.length);
             if (count < 0 || closed.get()) {
                 throw lost();
             }
             if (count > 0) {
+                writesSinceRead.set(0);
                 return count;
             }
         } while (System.nanoTime() - start < patience);
@@ -108,10 +131,25 @@ final class SerialLink implements Link {
 
     @Override
     public void write(byte[] bytes, Duration timeout) throws IOException {
+        boolean fits = writesSinceRead.getAndUpdate(n -> Math.min(n + 1, FEW_WRITES)) < FEW_WRITES
+                && bytes.length <= FEW_BYTES
+                && !format.rtsCts();
+        if ((fits ? writeNow(bytes) : writeAside(bytes, timeout)) != bytes.length) {
+            throw lost();
+        }
+        long now = System.nanoTime();
+        sentAt = now + Math.max(0, sentAt - now) + format.timeFor(bytes.length).toNanos();
+    }
+
+    private int writeNow(byte[] bytes) {
+        return closed.get() ? -1 : port.writeBytes(bytes, bytes.length);
+    }
+
+    private int writeAside(byte[] bytes, Duration timeout) throws IOException {
         CompletableFuture<Integer> written = new CompletableFuture<>();
         writing = written;
         try {
-            writer.execute(() -> written.complete(closed.get() ? -1 : port.writeBytes(bytes, bytes.length)));
+            writer.execute(() -> written.complete(writeNow(bytes)));
         } catch (RejectedExecutionException e) {
             throw lost();
         }
@@ -121,11 +159,7 @@ final class SerialLink implements Link {
             close();
             throw new IOException(address + " takes no more bytes; check the cable and the handshake (RTS/CTS)");
         }
-        if (written.join() != bytes.length) {
-            throw lost();
-        }
-        long now = System.nanoTime();
-        sentAt = now + Math.max(0, sentAt - now) + format.timeFor(bytes.length).toNanos();
+        return written.join();
     }
 
     @Override

@@ -161,7 +161,7 @@ class SerialLinkTest {
             assertThat(receive(1)).containsExactly(i);
         }
         assertThat(terminalDescriptors()).isEqualTo(before);
-        await().until(() -> writers() == 1);
+        await().until(() -> writers() == 0);
     }
 
     private Link open(Path path) throws IOException {
