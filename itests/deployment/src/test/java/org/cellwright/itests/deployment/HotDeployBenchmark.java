@@ -41,9 +41,9 @@ class HotDeployBenchmark {
     @Test
     void jarKarAndFeature(@TempDir Path folder) throws Exception {
         try (Station station = new Station(folder)) {
-            // An interlock has the table asked every 25 ms, so any pause shows in its trace.
-            station.write("etc/cellwright.sms60-table.cfg", "port = sim:?speedup=50\ninput.1.name = door\n");
-            station.write("etc/cellwright.cell-line.cfg", "devices = table\ninterlock.door = door\n");
+            // An interlock has the marker asked every 25 ms, so any pause shows in its trace.
+            station.write("etc/cellwright.e10-marker.cfg", "port = sim:?speedup=50\ninput.1.name = door\n");
+            station.write("etc/cellwright.cell-line.cfg", "devices = marker\ninterlock.door = door\n");
             station.write("etc/cellwright.mt2-stage.cfg", "port = sim:\n");
             station.start();
             station.awaitOnline(2);
@@ -112,7 +112,7 @@ class HotDeployBenchmark {
     }
 
     private static long longestGap(Station station, Instant since) throws IOException {
-        JsonNode trace = station.listing("device:trace table");
+        JsonNode trace = station.listing("device:trace marker");
         List<Instant> times =
                 trace.findValuesAsText("time").stream().map(Instant::parse).toList();
         assertThat(times.get(0)).as("the trace reaches back to the deployment").isBefore(since);

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** How soon a stop follows the exchange on the wire, while a hundred callers wait for that line. */
 class StopBenchmark {
-    private static final Duration LENGTH = Duration.ofSeconds(Integer.getInteger("seconds", 60));
+    private static final Duration LENGTH = Duration.ofSeconds(Integer.getInteger("seconds", 45));
 
     @Test
     void behindAHundredCallers(@TempDir Path folder) throws Exception {
