@@ -202,7 +202,20 @@ public final class Router {
                 // Jetty hangs up on a body that is still to come. Untold, the client would lose its next request.
                 response.getHeaders().put("Connection", "close");
             }
-            reply.writer().write(request, response, end);
+            // Jetty 12.1.13 may end a request twice if it is told from within the last write while handle() returns.
+            CompletableFuture<Boolean> written = new CompletableFuture<>();
+            reply.writer()
+                    .write(
+                            request,
+                            response,
+                            Callback.from(() -> written.complete(true), written::completeExceptionally));
+            var unused = written.whenComplete((done, failure) -> {
+                if (failure == null) {
+                    end.succeeded();
+                } else {
+                    end.failed(failure);
+                }
+            });
         } catch (Problem refusal) {
             response.reset();
             send(refusal.reply(), request, response, end);
