@@ -47,6 +47,12 @@ public interface Jobs {
      */
     Job resume(String id, String user, JobListener listener);
 
+    /**
+     * For a caller that hands a start to another thread: a listener that calls the job off if one of its devices is
+     * stopped from now on. Without it, stops count from the call of {@link #start} or {@link #resume}.
+     */
+    JobListener unlessStopped();
+
     /** Has a running job end after the part in hand, so that it can be resumed. Returns at once. */
     void pause(String id, String user);
 

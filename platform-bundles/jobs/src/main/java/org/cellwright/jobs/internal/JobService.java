@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.cellwright.api.CellwrightException;
@@ -147,7 +148,7 @@ public final class JobService implements Jobs {
     @Override
     public Job start(JobRequest request, JobListener listener) {
         checkOpen();
-        long stops = signals.stopsHeard();
+        long stops = holds.stops().now();
         Plan plan = planner.plan(request);
         Instant now = cell.clock().instant();
         String id = STAMP.format(now) + "-" + UUID.randomUUID().toString().substring(0, 8);
@@ -157,7 +158,7 @@ public final class JobService implements Jobs {
                 id, now, cell.journal().station(), request.user(), recipe.name(), parts, JobState.RUNNING, "", 0, 0);
         RunningJob job = new RunningJob(cell, plan, fresh, request.user(), listener);
         if (plan.dryRun()) {
-            return begin(job, plan, listener, () -> signals.refuseStoppedSince(stops, plan.devices()));
+            return begin(job, plan, listener, () -> holds.stops().refuseSince(stops, plan.devices()));
         }
         var text = new JobStore.RecipeText(
                 recipe.name(),
@@ -166,18 +167,18 @@ public final class JobService implements Jobs {
                 recipe.file().text());
         byte[] rows = StoredRows.write(plan.rows());
         return begin(job, plan, listener, () -> {
-            signals.refuseStoppedSince(stops, plan.devices());
+            holds.stops().refuseSince(stops, plan.devices());
             store().add(id, request.user(), text, parts, rows, request.key());
         });
     }
 
     @Override
     public Job resume(String id, String user, JobListener listener) {
-        long stops = signals.stopsHeard();
+        long stops = holds.stops().now();
         StoredJob stored = resumable(id);
         Plan plan = planner.plan(stored);
         return begin(new RunningJob(cell, plan, stored, user, listener), plan, listener, () -> {
-            signals.refuseStoppedSince(stops, plan.devices());
+            holds.stops().refuseSince(stops, plan.devices());
             // Someone else may have made rows, or resolved a part, during the check.
             if (resumable(id).done() != stored.done()) {
                 throw new CellwrightException(
@@ -185,6 +186,17 @@ public final class JobService implements Jobs {
             }
             store().change(id, JobState.RUNNING, user, "");
         });
+    }
+
+    @Override
+    public JobListener unlessStopped() {
+        long stops = holds.stops().now();
+        return new JobListener() {
+            @Override
+            public void checked(Set<String> devices) {
+                holds.stops().refuseSince(stops, devices);
+            }
+        };
     }
 
     private StoredJob resumable(String id) {

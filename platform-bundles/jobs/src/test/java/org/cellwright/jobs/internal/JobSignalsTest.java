@@ -174,8 +174,17 @@ class JobSignalsTest extends JobFixture {
         assertThat(jobs.list(10)).isEmpty();
     }
 
+    @Test
+    void aStopCallsOffAStartThatStillWaitsForItsThread() {
+        JobListener waiting = jobs.unlessStopped();
+        stop("marker");
+
+        assertRefused(() -> jobs.start(twoParts(MARK), waiting), Reason.STOPPED, "ivan");
+    }
+
+    /** Listeners may hear of it only later. */
     private void stop(String device) {
-        jobs.signals().stopRequested(device, Caller.named("ivan"));
+        holds.stopping(device, Caller.named("ivan"));
     }
 
     private static JobListener onceChecked(Runnable action) {

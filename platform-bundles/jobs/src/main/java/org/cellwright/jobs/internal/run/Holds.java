@@ -21,6 +21,7 @@ import org.cellwright.api.guard.Operation;
 public final class Holds implements Guard {
     private final Map<String, Hold> byDevice = new ConcurrentHashMap<>();
     private final List<Departure> leaving = new ArrayList<>();
+    private final Stops stops = new Stops();
     private final Duration comebackPatience;
 
     public Holds() {
@@ -51,10 +52,17 @@ public final class Holds implements Guard {
 
     @Override
     public void stopping(String device, Caller caller) {
-        of(device)
-                .filter(hold -> !hold.caller().equals(caller))
-                .ifPresent(hold ->
-                        hold.fence(new CellwrightException(Reason.STOPPED, device + " was stopped by " + caller)));
+        if (of(device).filter(hold -> hold.caller().equals(caller)).isPresent()) {
+            return;
+        }
+        String why = device + " was stopped by " + caller;
+        // In this order, a job that is just starting either finds the stop or is found here.
+        stops.note(device, why);
+        of(device).ifPresent(hold -> hold.fence(new CellwrightException(Reason.STOPPED, why)));
+    }
+
+    public Stops stops() {
+        return stops;
     }
 
     Optional<Hold> of(String device) {

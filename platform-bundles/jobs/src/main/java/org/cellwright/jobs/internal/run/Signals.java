@@ -1,11 +1,7 @@
 package org.cellwright.jobs.internal.run;
 
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.atomic.AtomicLong;
 import org.cellwright.api.Caller;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
@@ -22,11 +18,6 @@ import org.cellwright.cell.CellStop;
  * which devices want to leave.
  */
 public final class Signals implements DeviceListener, DepartureListener, MarkListener, CellListener {
-    /** A stop, numbered in the order of hearing. */
-    private record Stop(long ordinal, String why) {}
-
-    private final AtomicLong stopsHeard = new AtomicLong();
-    private final Map<String, Stop> latestStops = new ConcurrentSkipListMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Holds holds;
     private final UnknownParts unknown;
 
@@ -44,34 +35,15 @@ public final class Signals implements DeviceListener, DepartureListener, MarkLis
 
     @Override
     public void stopRequested(String device, Caller caller) {
-        if (holds.of(device).filter(hold -> hold.caller().equals(caller)).isPresent()) {
-            return;
-        }
-        String why = device + " was stopped by " + caller;
-        // In this order, a job that is just starting either finds the stop or is found here.
-        latestStops.put(device, new Stop(stopsHeard.incrementAndGet(), why));
-        holds.of(device).ifPresent(hold -> hold.stop(new CellwrightException(Reason.STOPPED, why)));
+        holds.of(device)
+                .filter(hold -> !hold.caller().equals(caller))
+                .ifPresent(hold ->
+                        hold.stop(new CellwrightException(Reason.STOPPED, device + " was stopped by " + caller)));
     }
 
     @Override
     public CompletableFuture<?> deviceLeaving(Departure departure) {
         return holds.deviceLeaving(departure);
-    }
-
-    /** A moment to give to {@link #refuseStoppedSince}. */
-    public long stopsHeard() {
-        return stopsHeard.get();
-    }
-
-    /** A job holds nothing while it is checked, and must not begin after a stop that was meant for it. */
-    public void refuseStoppedSince(long heard, Set<String> devices) {
-        for (String device : devices) {
-            Stop stop = latestStops.get(device);
-            if (stop != null && stop.ordinal() > heard) {
-                throw new CellwrightException(
-                        Reason.STOPPED, stop.why() + " while the job was checked; nothing has started");
-            }
-        }
     }
 
     @Override
