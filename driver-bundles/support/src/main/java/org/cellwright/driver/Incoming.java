@@ -16,7 +16,18 @@ public interface Incoming {
     byte[] next(int count);
 
     /** Takes the bytes up to and including {@code end}, and returns those before it, one character each. */
-    String until(char end);
+    default String until(char end) {
+        return untilAny(String.valueOf(end));
+    }
+
+    /** As {@link #until}, for a line that ends in any one of these characters. */
+    default String untilAny(String ends) {
+        StringBuilder line = new StringBuilder();
+        for (int value = next(); ends.indexOf(value) < 0; value = next()) {
+            line.append((char) value);
+        }
+        return line.toString();
+    }
 
     /** Fetches the reply again, on a bus whose device says "nothing yet" when it is addressed too soon. */
     void fetchAgain();

@@ -45,15 +45,6 @@ public final class ScriptedBytes implements Incoming {
     }
 
     @Override
-    public String until(char end) {
-        StringBuilder line = new StringBuilder();
-        for (int value = next(); value != end; value = next()) {
-            line.append((char) value);
-        }
-        return line.toString();
-    }
-
-    @Override
     public void fetchAgain() {}
 
     @Override

@@ -12,7 +12,8 @@ import org.cellwright.driver.Incoming;
 /** Reads replies. Each parser gives nothing for a line that cannot be that reply. */
 final class Replies {
 
-    private static final int LONGEST_LINE = 200;
+    private static final String LINE_ENDS = "\r\n";
+    private static final int MOST_EMPTY_LINES = 8;
 
     /** The manual writes its own numbers with dots between the thousands. */
     private static final String NUMBER = "[+-]?(?:\\d{1,9}|\\d{1,3}(?:\\.\\d{3}){1,2})";
@@ -24,20 +25,17 @@ final class Replies {
 
     /** The next line that is not empty. It may end in CR, LF or both. */
     static String line(Incoming in) {
-        StringBuilder line = new StringBuilder();
-        for (int count = 0; count < LONGEST_LINE; count++) {
-            int next = in.next();
-            if (!endsLine(next)) {
-                line.append((char) next);
-            } else if (!line.toString().isBlank()) {
-                return line.toString().strip();
+        for (int count = 0; count < MOST_EMPTY_LINES; count++) {
+            String line = in.untilAny(LINE_ENDS).strip();
+            if (!line.isEmpty()) {
+                return line;
             }
         }
-        throw in.garbled("a line has no end");
+        throw in.garbled("its lines are empty");
     }
 
     static boolean endsLine(int character) {
-        return character == '\r' || character == '\n';
+        return LINE_ENDS.indexOf(character) >= 0;
     }
 
     static Optional<Long> setting(String line, Range allowed) {

@@ -8,7 +8,7 @@ import java.util.Deque;
  * delays and the line all add to it, so it is learned from the moves themselves. All times are in nanoseconds.
  *
  * <p>Asking too early costs one poll at most, and asking too late has no such bound. So the guess creeps down after each
- * query that has found the move over, and never exceeds by more than one poll what has been seen.
+ * query that has found the move over, and never exceeds by more than a quarter of a poll what has been seen.
  */
 final class Lag {
     private static final int KEPT = 8;
@@ -30,7 +30,7 @@ final class Lag {
     /** @param poll how long one query takes */
     long expected(long nominal, long poll) {
         long seen = evidence.stream().mapToLong(each -> each.leastFor(nominal)).reduce(0, Math::max);
-        return Math.min(guess, seen + poll);
+        return Math.min(guess, seen + poll / 4);
     }
 
     /** The move was still under way at this lag, which is at least the one that was expected. */

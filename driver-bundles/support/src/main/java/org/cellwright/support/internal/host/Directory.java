@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
@@ -39,6 +41,9 @@ final class Directory implements Equipment {
     private final List<Device> guests = new CopyOnWriteArrayList<>();
     private final Map<String, Map<Object, Subscription>> registrations = new HashMap<>();
 
+    /** What has been found since the devices last changed, so that a step does not search a thousand of them. */
+    private volatile Map<String, Object> found = new ConcurrentHashMap<>();
+
     Directory(Registry registry, Supplier<List<DriverStatus>> offers) {
         this.offers = offers;
         this.registry = registry;
@@ -67,6 +72,7 @@ final class Directory implements Equipment {
     void publish(String id, Services services) {
         Device device = services.device();
         devices.put(id, services);
+        found = new ConcurrentHashMap<>();
         Map<Object, Subscription> before = registrations.getOrDefault(id, new HashMap<>());
         Map<Object, Supplier<Subscription>> wanted = new LinkedHashMap<>();
         wanted.put(device, () -> register(Device.class, device, device.name(), device));
@@ -87,6 +93,7 @@ final class Directory implements Equipment {
 
     void withdraw(String id) {
         devices.remove(id);
+        found = new ConcurrentHashMap<>();
         withdrawAll(id);
     }
 
@@ -152,7 +159,7 @@ final class Directory implements Equipment {
 
     @Override
     public CodeReader reader(String name) {
-        return find("reader", name, readers(), CodeReader::name, this::troubles);
+        return recall(CodeReader.class, name, () -> find("reader", name, readers(), CodeReader::name, this::troubles));
     }
 
     @Override
@@ -171,16 +178,25 @@ final class Directory implements Equipment {
 
     @Override
     public MotionAxis axis(String name) {
-        return find("axis", name, axes(), MotionAxis::name, this::troubles);
+        return recall(MotionAxis.class, name, () -> find("axis", name, axes(), MotionAxis::name, this::troubles));
     }
 
     @Override
     public MarkingHead head(String name) {
-        return find("head", name, heads(), MarkingHead::name, this::troubles);
+        return recall(MarkingHead.class, name, () -> find("head", name, heads(), MarkingHead::name, this::troubles));
     }
 
     @Override
     public IoPort portOf(String line) {
+        return recall(IoPort.class, line, () -> findPortOf(line));
+    }
+
+    private <T> T recall(Class<T> kind, String name, Supplier<T> search) {
+        return kind.cast(
+                found.computeIfAbsent(kind.getName() + " " + name.toLowerCase(Locale.ROOT), absent -> search.get()));
+    }
+
+    private IoPort findPortOf(String line) {
         List<Map.Entry<String, IoPort>> lines = ioPorts().stream()
                 .flatMap(port -> port.lines().stream().map(status -> Map.entry(status.name(), port)))
                 .toList();

@@ -17,12 +17,14 @@ import org.jspecify.annotations.Nullable;
 final class OpenLink {
     private static final Duration READ_WAIT = Duration.ofSeconds(5);
     private static final int MOST_UNREAD = 1 << 16;
+    private static final int MOST_UNANNOUNCED = 256;
 
     private final Link link;
     private final Runnable onChange;
     private final Deque<byte[]> chunks = new ArrayDeque<>();
     private int offset;
     private int unread;
+    private @Nullable String awaited;
     private volatile @Nullable String failure;
 
     private OpenLink(Link link, Runnable onChange) {
@@ -81,6 +83,21 @@ final class OpenLink {
         return value;
     }
 
+    /** Bytes come one by one, and waking the line's thread for each costs more than all else that a query does. */
+    synchronized void announceOnly(String ends) {
+        awaited = ends;
+    }
+
+    /** Makes up for what has come unannounced and is still there. */
+    void announceAll() {
+        synchronized (this) {
+            awaited = null;
+        }
+        if (hasBytes()) {
+            onChange.run();
+        }
+    }
+
     void close() {
         fail(new IOException("the link is closed"));
         link.close();
@@ -91,8 +108,7 @@ final class OpenLink {
         try {
             while (failure == null) {
                 int count = link.read(buffer, READ_WAIT);
-                if (count > 0) {
-                    keep(Arrays.copyOf(buffer, count));
+                if (count > 0 && keep(Arrays.copyOf(buffer, count))) {
                     onChange.run();
                 }
             }
@@ -102,12 +118,26 @@ final class OpenLink {
         }
     }
 
-    /** Dropping bytes could turn one reply into another, so a flood costs the link instead. */
-    private synchronized void keep(byte[] bytes) throws IOException {
+    /**
+     * Dropping bytes could turn one reply into another, so a flood costs the link instead.
+     *
+     * @return whether they are to be announced
+     */
+    private synchronized boolean keep(byte[] bytes) throws IOException {
         if (unread + bytes.length > MOST_UNREAD) {
             throw new IOException("the device floods the line");
         }
         chunks.addLast(bytes);
         unread += bytes.length;
+        String ends = awaited;
+        if (ends == null || unread > MOST_UNANNOUNCED) {
+            return true;
+        }
+        for (byte value : bytes) {
+            if (ends.indexOf(value & 0xFF) >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -51,14 +51,19 @@ final class ReplyBytes implements Incoming {
     }
 
     @Override
-    public String until(char end) {
+    public String untilAny(String ends) {
         StringBuilder line = new StringBuilder();
-        for (int value = next(); value != end; value = next()) {
-            if (line.length() == LONGEST_LINE) {
-                throw garbled("a line has no end");
+        link.announceOnly(ends);
+        try {
+            for (int value = next(); ends.indexOf(value) < 0; value = next()) {
+                if (line.length() == LONGEST_LINE) {
+                    throw garbled("a line has no end");
+                }
+                line.append((char) value);
+                allow(serial.timeFor(1));
             }
-            line.append((char) value);
-            allow(serial.timeFor(1));
+        } finally {
+            link.announceAll();
         }
         return line.toString();
     }

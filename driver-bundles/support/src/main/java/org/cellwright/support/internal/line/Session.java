@@ -231,9 +231,9 @@ public final class Session {
         return wire.lastActArrives();
     }
 
-    /** How many nanoseconds a question and its answer take, on average. */
+    /** How many nanoseconds a question and its answer usually take. */
     public long roundTrip() {
-        return wire.tally().meanRoundTrip();
+        return wire.tally().usualRoundTrip();
     }
 
     /** Counts how often the line had to be brought back in step. A reply from just before that may have been a stray. */

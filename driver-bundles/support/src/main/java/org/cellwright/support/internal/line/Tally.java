@@ -9,6 +9,7 @@ final class Tally {
     private long errors;
     private long roundTrips;
     private long roundTripNanos;
+    private long usualRoundTrip;
 
     synchronized void connected() {
         connections++;
@@ -21,10 +22,14 @@ final class Tally {
     synchronized void roundTrip(long nanos) {
         roundTrips++;
         roundTripNanos += nanos;
+        long step = usualRoundTrip / 16;
+        usualRoundTrip =
+                roundTrips == 1 ? nanos : Math.max(usualRoundTrip - step, Math.min(nanos, usualRoundTrip + step));
     }
 
-    synchronized long meanRoundTrip() {
-        return roundTripNanos / Math.max(1, roundTrips);
+    /** It creeps toward each new time, and so settles at their median, which a few slow replies do not move. */
+    synchronized long usualRoundTrip() {
+        return usualRoundTrip;
     }
 
     synchronized DeviceStatistics statistics() {
