@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.cellwright.access.Account;
@@ -32,6 +33,8 @@ final class TestStation implements Services, AutoCloseable {
     final Rig rig = new Rig(new Sms60Driver(), new Sms60Family());
     final List<String> audited = new CopyOnWriteArrayList<>();
     final Set<String> removed = ConcurrentHashMap.newKeySet();
+    final List<String> cellCalls = new CopyOnWriteArrayList<>();
+    volatile Runnable beforeReset = () -> {};
     final SqlJournal journal;
     private final JobService jobs;
     private final List<Object> services;
@@ -68,11 +71,20 @@ final class TestStation implements Services, AutoCloseable {
                 (proxy, method, arguments) -> switch (method.getName()) {
                     case "list" -> List.of(line);
                     case "status" -> line;
-                    default -> null;
+                    case "checkStart" -> null;
+                    default -> {
+                        if (method.getName().startsWith("reset")) {
+                            beforeReset.run();
+                        }
+                        cellCalls.add(method.getName());
+                        yield CompletableFuture.completedFuture(null);
+                    }
                 });
         journal = new SqlJournal(base, base, Map.of("station", "test"), Clock.systemUTC());
-        jobs = new JobService(
-                base, new Cell(rig.equipment(), rig.motion(), cells, journal, Clock.systemUTC()), new Holds());
+        Holds holds = new Holds();
+        rig.whiteboard().addGuard(holds);
+        jobs = new JobService(base, new Cell(rig.equipment(), rig.motion(), cells, journal, Clock.systemUTC()), holds);
+        rig.whiteboard().devices().add(jobs.signals());
         Accounts accounts = (name, password, origin) ->
                 new Login(name, Role.highestOf(List.of(name)).orElseThrow(), removed);
         AuditLog audit = (user, origin, what) -> audited.add(user + ": " + what);

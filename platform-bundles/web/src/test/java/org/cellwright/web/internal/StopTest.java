@@ -16,6 +16,7 @@ import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.motion.MotionAxis;
 import org.cellwright.cell.Cells;
+import org.cellwright.jobs.Job;
 import org.cellwright.jobs.JobListener;
 import org.cellwright.jobs.Jobs;
 import org.cellwright.kit.Rig;
@@ -140,6 +141,24 @@ class StopTest {
 
         assertThat(Bench.head(resume)).startsWith("HTTP/1.1 409");
         assertThat(started).hasValue(0);
+    }
+
+    @Test
+    void aResumptionThatWasBeyondItsCheckIsStoppedToo() throws IOException {
+        AtomicInteger stops = new AtomicInteger();
+        Job job = Bench.having(Job.class, Map.of("id", none -> "old", "stop", none -> stops.incrementAndGet()));
+        bench.give(Jobs.class, Map.of("running", none -> List.of(), "resume", arguments -> {
+            ((JobListener) arguments[2]).checked();
+            stuck.acquireUninterruptibly();
+            return job;
+        }));
+        bench.begin("operator", "POST /jobs/old/resume", 0);
+        until(stuck::hasQueuedThreads);
+
+        Bench.head(bench.begin("viewer", "POST /jobs/old/stop", 0));
+        letGo();
+
+        until(() -> stops.get() == 1);
     }
 
     @Test

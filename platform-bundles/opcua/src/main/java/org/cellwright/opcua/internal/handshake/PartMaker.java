@@ -30,10 +30,14 @@ public record PartMaker(Services services, Executor background, String cell)
 
     @Override
     public CompletableFuture<Ending> apply(Handshake.Order order) {
-        return CompletableFuture.completedFuture(order).thenComposeAsync(this::make, background);
+        // Stops count from the edge, since the next request on the connection may be one.
+        Jobs jobs = services.get(Jobs.class);
+        JobListener unlessStopped = jobs.unlessStopped();
+        return CompletableFuture.completedFuture(order)
+                .thenComposeAsync(same -> make(order, jobs, unlessStopped), background);
     }
 
-    private CompletableFuture<Ending> make(Handshake.Order order) {
+    private CompletableFuture<Ending> make(Handshake.Order order, Jobs jobs, JobListener unlessStopped) {
         List<String> values =
                 order.values().stream().filter(text -> !text.isBlank()).toList();
         services.audit(
@@ -45,13 +49,13 @@ public record PartMaker(Services services, Executor background, String cell)
                     Reason.INVALID_INPUT, "Recipe is empty; write it before Start, also after a restart");
         }
         AtomicReference<Optional<Part>> made = new AtomicReference<>(Optional.empty());
-        Jobs jobs = services.get(Jobs.class);
         String user = order.client().user();
         Job job = jobs.start(
                 JobRequest.remote(order.recipe(), user).withVariables(Assignments.read(values)), new JobListener() {
                     @Override
                     public void checked(Set<String> devices) {
                         refuseOthers(order.recipe(), devices);
+                        unlessStopped.checked(devices);
                     }
 
                     @Override

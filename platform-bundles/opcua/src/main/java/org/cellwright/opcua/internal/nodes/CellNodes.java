@@ -3,7 +3,6 @@ package org.cellwright.opcua.internal.nodes;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.function.Predicate;
@@ -28,12 +27,14 @@ final class CellNodes {
 
     private final Services services;
     private final Executor background;
+    private final Resets resets;
     private final Runnable changed;
     private final Map<String, Handshake> handshakes = new ConcurrentHashMap<>();
 
-    CellNodes(Services services, Executor background, Runnable changed) {
+    CellNodes(Services services, Executor background, Resets resets, Runnable changed) {
         this.services = services;
         this.background = background;
+        this.resets = resets;
         this.changed = changed;
     }
 
@@ -66,12 +67,11 @@ final class CellNodes {
                 Group.of("Interlocks").and(interlocks),
                 Method.stop(
                         "Stops its devices; nothing starts until Reset",
-                        call -> services.get(Cells.class).stop(name, call.caller())),
+                        call -> resets.stop(() -> services.get(Cells.class).stop(name, call.caller()))),
                 Method.acting(
                         "Reset",
                         "Lets it take work again",
-                        call -> CompletableFuture.runAsync(
-                                () -> services.get(Cells.class).reset(name, call.caller()), background)),
+                        call -> resets.reset(() -> services.get(Cells.class).reset(name, call.caller()))),
                 new HandshakeNodes(handshake).group());
     }
 

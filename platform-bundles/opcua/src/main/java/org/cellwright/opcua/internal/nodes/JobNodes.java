@@ -1,6 +1,7 @@
 package org.cellwright.opcua.internal.nodes;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
@@ -29,7 +30,7 @@ import org.cellwright.opcua.internal.model.Type;
 import org.cellwright.opcua.internal.model.Work;
 
 /** Jobs. Whatever needs the journal is done in the background. */
-record JobNodes(Services services, JobBoard board, Executor background) {
+record JobNodes(Services services, JobBoard board, Executor background, Backlog resumptions) {
     static final String FOLDER = "Jobs";
 
     private static final ValueType.Whole COUNTS = new ValueType.Whole(1, Integer.MAX_VALUE);
@@ -51,17 +52,12 @@ record JobNodes(Services services, JobBoard board, Executor background) {
                 Method.starting(
                         "Start",
                         "Checks and starts a job, whose id is the Result",
-                        call -> later(() -> start(call)),
+                        this::start,
                         RECIPE,
                         Method.VALUES,
                         COUNT,
                         Method.KEY),
-                Method.starting(
-                        "Resume",
-                        "Goes on with a job that has ended early",
-                        call -> later(() -> follow(
-                                jobs().resume(call.text(JOB), call.client().user(), JobListener.NONE))),
-                        JOB),
+                Method.starting("Resume", "Goes on with a job that has ended early", this::resume, JOB),
                 Method.acting(
                         "Pause",
                         "Has a job end after the part in hand",
@@ -74,7 +70,10 @@ record JobNodes(Services services, JobBoard board, Executor background) {
                         call -> change(
                                 () -> jobs().abort(call.text(JOB), call.client().user())),
                         JOB),
-                Method.stop("Stops a job and its devices at once", call -> stop(call.text(JOB)), JOB));
+                Method.stop(
+                        "Stops a job and its devices at once",
+                        call -> resumptions.stop(call.text(JOB), () -> stop(call.text(JOB))),
+                        JOB));
     }
 
     Stream<Branch> branches() {
@@ -104,7 +103,29 @@ record JobNodes(Services services, JobBoard board, Executor background) {
                 job.variable("Marked", Type.WHOLE, "How many parts are marked", now -> now.map(JobStatus::marked)));
     }
 
+    /** Stops count from here, since the next call on the connection may be one. */
     private Work start(Call call) {
+        Jobs jobs = jobs();
+        JobListener unlessStopped = jobs.unlessStopped();
+        return Work.later(CompletableFuture.supplyAsync(() -> start(call, jobs, unlessStopped), background));
+    }
+
+    private Work resume(Call call) {
+        Jobs jobs = jobs();
+        JobListener unlessStopped = jobs.unlessStopped();
+        String id = call.text(JOB);
+        return Work.later(resumptions.run(
+                id,
+                check -> follow(jobs.resume(id, call.client().user(), new JobListener() {
+                    @Override
+                    public void checked(Set<String> devices) {
+                        unlessStopped.checked(devices);
+                        check.run();
+                    }
+                }))));
+    }
+
+    private Work start(Call call, Jobs jobs, JobListener listener) {
         Optional<JobStore.RequestKey> key = call.key();
         Optional<JobStore.Requested> earlier =
                 key.flatMap(given -> services.get(Journal.class).jobs().requested(given.key()));
@@ -117,7 +138,7 @@ record JobNodes(Services services, JobBoard board, Executor background) {
         JobRequest request = JobRequest.remote(call.text(RECIPE), call.client().user())
                 .withVariables(call.values())
                 .withCount(COUNTS.convert(call.value(COUNT)).intValue());
-        return follow(jobs().start(key.map(request::withKey).orElse(request), JobListener.NONE));
+        return follow(jobs.start(key.map(request::withKey).orElse(request), listener));
     }
 
     private Work follow(Job job) {
@@ -166,10 +187,6 @@ record JobNodes(Services services, JobBoard board, Executor background) {
 
     private CompletableFuture<?> change(Runnable request) {
         return CompletableFuture.runAsync(request, background).thenRun(board::outdate);
-    }
-
-    private Work later(Supplier<Work> start) {
-        return Work.later(CompletableFuture.supplyAsync(start, background));
     }
 
     private Jobs jobs() {

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.io.IoPort;
@@ -21,7 +20,7 @@ import org.cellwright.opcua.internal.model.Services;
 import org.cellwright.opcua.internal.model.Type;
 
 /** What concerns several devices at once. */
-record StationNodes(Services services, Calls calls, Executor background) {
+record StationNodes(Services services, Calls calls, Resets resets) {
     private static final String NAME = "Station";
     private static final Method.Input AXES = new Method.Input("Axes", Type.TEXTS, "Their names");
     private static final Method.Input POSITIONS = new Method.Input("Positions", Type.NUMBERS, "One for each axis");
@@ -29,12 +28,11 @@ record StationNodes(Services services, Calls calls, Executor background) {
     Group group() {
         return Group.of(
                 NAME,
-                Method.stop("Stops every device; nothing starts until Reset", this::stop),
+                Method.stop("Stops every device; nothing starts until Reset", call -> resets.stop(() -> stop(call))),
                 Method.acting(
                         "Reset",
                         "Lets all cells take work again",
-                        call -> CompletableFuture.runAsync(
-                                () -> services.get(Cells.class).resetAll(call.caller()), background)),
+                        call -> resets.reset(() -> services.get(Cells.class).resetAll(call.caller()))),
                 Method.acting("Move", "Checks all targets, then starts the axes together", this::move, AXES, POSITIONS),
                 Method.acting(
                         "SetOutputs", "Switches outputs of one device together, as NAME=on", this::set, Method.VALUES),

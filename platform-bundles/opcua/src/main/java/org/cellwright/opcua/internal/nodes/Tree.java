@@ -28,9 +28,10 @@ public final class Tree {
         calls = new Calls(services, changed);
         polls = new Polls(System::nanoTime, changed);
         board = new JobBoard(services, background, changed);
-        cells = new CellNodes(services, background, changed);
-        jobs = new JobNodes(services, board, background);
-        station = new StationNodes(services, calls, background);
+        Resets resets = new Resets(new Backlog(background));
+        cells = new CellNodes(services, background, resets, changed);
+        jobs = new JobNodes(services, board, background, new Backlog(background));
+        station = new StationNodes(services, calls, resets);
     }
 
     public Calls calls() {

@@ -45,11 +45,7 @@ public record JobRoutes(Services services, RequestKeys keys, Uploads uploads, Dr
                 Route.get("/jobs", call -> dryRuns.among(services.jobs().list(NEWEST))),
                 Route.get("/jobs/{id}", call -> JobJson.of(status(call.path("id")))),
                 starting("/jobs", this::start).with(Trait.JSON_BODY),
-                starting(
-                        "/jobs/{id}/resume",
-                        call -> services.jobs()
-                                .resume(call.path("id"), call.user(), unlessOvertaken(call))
-                                .id()),
+                starting("/jobs/{id}/resume", this::resume),
                 post("/jobs/{id}/pause", Role.OPERATOR, call -> {
                     services.jobs().pause(call.path("id"), call.user());
                     return accepted(call.path("id"));
@@ -102,6 +98,15 @@ public record JobRoutes(Services services, RequestKeys keys, Uploads uploads, Dr
         Job job = services.jobs().start(key.map(request::withKey).orElse(request), unlessOvertaken(call));
         if (request.dryRun()) {
             dryRuns.add(job);
+        }
+        return job.id();
+    }
+
+    /** A stop of this job finds it running only some time after its check. */
+    private String resume(Call call) {
+        Job job = services.jobs().resume(call.path("id"), call.user(), unlessOvertaken(call));
+        if (call.arrival().isOvertaken()) {
+            job.stop();
         }
         return job.id();
     }

@@ -22,8 +22,12 @@ public final class Arrival {
         stops.incrementAndGet();
     }
 
+    public boolean isOvertaken() {
+        return stops.get() != before;
+    }
+
     public void refuseIfOvertaken() {
-        if (stops.get() != before) {
+        if (isOvertaken()) {
             throw new CellwrightException(
                     Reason.STOPPED, "A stop came while this request waited, so it was not carried out");
         }
