@@ -35,7 +35,7 @@ public final class MessageReader {
     Message readUnasked(Incoming in, boolean returnCodeDue) {
         if (status == null) {
             if (in.peek(Duration.ZERO) != Control.NAK) {
-                return read(in, returnCodeDue, fraction -> {});
+                return read(in, returnCodeDue, Gaps.WITHIN_MESSAGE, fraction -> {});
             }
             in.next();
             status = new ByteArrayOutputStream();
@@ -52,13 +52,17 @@ public final class MessageReader {
     }
 
     /**
-     * Reads one message.
+     * Reads one message while a reply is due.
      *
      * @param returnCodeDue whether a V4 frame awaits its answer; at any other time a bare BEL or LF is noise
      * @param progress hears how much of a binary answer has come
      */
     public Message read(Incoming in, boolean returnCodeDue, DoubleConsumer progress) {
         status = null;
+        return read(in, returnCodeDue, Gaps.WITHIN_REPLY, progress);
+    }
+
+    private Message read(Incoming in, boolean returnCodeDue, Duration gap, DoubleConsumer progress) {
         int first = in.next();
         if (returnCodeDue && V4Reply.isReturnCode(first)) {
             return new Message.ReturnCode(first);
@@ -72,10 +76,10 @@ public final class MessageReader {
             case Control.CR -> new Message.StartButton();
             case Control.BS, Control.HT -> new Message.Rejection(first);
             case Control.NAK ->
-                in.peek(Gaps.WITHIN_MESSAGE) < 0
+                in.peek(gap) < 0
                         ? new Message.Rejection(first)
                         : new Message.Failure(MachineStatus.of(in.next(STATUS_SIZE)));
-            default -> Characters.isPrintable(first) ? TextReply.read(first, in) : TextReply.noise("", in);
+            default -> Characters.isPrintable(first) ? TextReply.read(first, gap, in) : TextReply.noise("", in);
         };
     }
 }

@@ -23,17 +23,20 @@ public final class TextReply {
      * Reads the rest of a line. It stops at a gap, so that a stray character cannot swallow the end of a cycle that
      * comes later.
      */
-    public static Message read(int first, Incoming in) {
+    public static Message read(int first, Duration gap, Incoming in) {
         StringBuilder text = new StringBuilder().append((char) first);
-        while (text.length() < LONGEST_LINE && Characters.isPrintable(in.peek(Gaps.WITHIN_MESSAGE))) {
+        int next = in.peek(gap);
+        while (text.length() < LONGEST_LINE && Characters.isPrintable(next)) {
             text.append((char) in.next());
             // A character's time at the lowest baud rate, which the length of a line bounds.
             in.allow(Duration.ofMillis(35));
+            next = in.peek(gap);
         }
-        if (in.peek(Gaps.WITHIN_MESSAGE) == Control.CR) {
+        if (next == Control.CR) {
             in.next();
+            next = in.peek(gap);
         }
-        if (in.peek(Gaps.WITHIN_MESSAGE) != Control.LF) {
+        if (next != Control.LF) {
             return noise(text.toString(), in);
         }
         in.next();
