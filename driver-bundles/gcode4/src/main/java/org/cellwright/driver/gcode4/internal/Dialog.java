@@ -29,7 +29,7 @@ final class Dialog {
 
     private final Wire wire;
     private final Reports reports;
-    private final Options options;
+    private final Gcode4Settings settings;
     private State state = State.UNHEARD;
 
     /** Whether the board has answered the last move or its stop, and so is known to be there. */
@@ -39,10 +39,10 @@ final class Dialog {
     private long stopSent;
     private int unansweredStops;
 
-    Dialog(Wire wire, Reports reports, Options options) {
+    Dialog(Wire wire, Reports reports, Gcode4Settings settings) {
         this.wire = wire;
         this.reports = reports;
-        this.options = options;
+        this.settings = settings;
     }
 
     boolean isMoving() {
@@ -58,14 +58,18 @@ final class Dialog {
     }
 
     boolean hearsQueries() {
-        return !isMoving() && (state != State.STOPPED || options.ioAfterStop());
+        return !isMoving() && (state != State.STOPPED || settings.ioAfterStop());
     }
 
     String wayBack() {
-        return options.homes().isEmpty()
+        return settings.homes().isEmpty()
                 ? "it hears only its home command, which is not configured; set home in the .cfg and run axis:home,"
                         + " or switch it off and on and run the action unlock"
                 : "it hears nothing else until an axis is homed; run axis:home";
+    }
+
+    String costOfStop() {
+        return isStopped() ? "the board's positions are now unknown, and " + wayBack() : "";
     }
 
     /** A move whose end or stop went unconfirmed is still under way, and will be stopped, unless it must be over by now. */
@@ -92,7 +96,7 @@ final class Dialog {
     /** Reads the delay, whose frame has no byte that begins a frame for another family. */
     void probe() {
         if (hearsQueries()) {
-            wire.ask(Command.READ_DELAY.frame(options.address()), Incoming::next);
+            wire.ask(Command.READ_DELAY.frame(settings.address()), Incoming::next);
         }
     }
 
@@ -113,7 +117,7 @@ final class Dialog {
 
     int read(Command query) {
         checkHeard();
-        int word = wire.ask(query.frame(options.address()), in -> Replies.word(in, options.readAck()));
+        int word = wire.ask(query.frame(settings.address()), in -> Replies.word(in, settings.readAck()));
         if (state == State.UNHEARD) {
             state = State.READY;
         }
@@ -153,11 +157,11 @@ final class Dialog {
         if (state == State.STOPPING && System.nanoTime() - stopSent < STOP_ACK_WAIT) {
             return;
         }
-        wire.send(Command.STOP.frame(options.address()));
+        wire.send(Command.STOP.frame(settings.address()));
         stopSent = System.nanoTime();
         // Its 06, or the move's 05, must not be taken for part of the next reply on this line.
         wire.distrust();
-        if (state == State.MOVING && options.stopAck()) {
+        if (state == State.MOVING && settings.stopAck()) {
             state = State.STOPPING;
             unansweredStops = 0;
         } else if (state == State.STOPPING) {
@@ -179,7 +183,7 @@ final class Dialog {
 
     /** Stops a board that may be moving for someone else. */
     void halt() {
-        wire.act(Command.STOP.frame(options.address()));
+        wire.act(Command.STOP.frame(settings.address()));
         wire.distrust();
         answered = true;
         state = State.STOPPED;

@@ -7,13 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Range;
 import org.cellwright.api.Reason;
-import org.cellwright.api.device.Action;
-import org.cellwright.api.device.ValueType;
 import org.cellwright.api.motion.AxisCapability;
 import org.cellwright.driver.AxisController;
 import org.cellwright.driver.AxisReading;
@@ -24,40 +21,41 @@ import org.cellwright.driver.IoController;
 import org.cellwright.driver.Look;
 import org.cellwright.driver.Reports;
 import org.cellwright.driver.Target;
+import org.cellwright.driver.Wire;
 
 /** The conversation with one board. It keeps the line during a move, since the move's end names no board. */
 final class Gcode4Controller implements AxisController, IoController {
 
-    private final Options options;
+    private final Gcode4Settings settings;
     private final Dialog dialog;
     private final Reports reports;
-    private final Table table;
+    private final Axes axes;
     private final Ports ports;
 
-    Gcode4Controller(Options options, Dialog dialog, Reports reports) {
-        this.options = options;
-        this.dialog = dialog;
+    Gcode4Controller(Gcode4Settings settings, Wire wire, Reports reports) {
+        this.settings = settings;
+        this.dialog = new Dialog(wire, reports, settings);
         this.reports = reports;
-        this.table = new Table(dialog, options);
-        this.ports = new Ports(dialog, options);
+        this.axes = new Axes(dialog, settings);
+        this.ports = new Ports(dialog, settings);
     }
 
     @Override
     public void connect() {
-        table.forget();
+        axes.forget();
         ports.forget();
         dialog.reconnect();
         if (dialog.hearsQueries()) {
-            table.readDelay();
+            axes.readDelay();
         }
     }
 
     @Override
     public boolean assumeAwaitsHoming() {
-        if (options.homes().isEmpty() || options.ioAfterStop() || dialog.isMoving()) {
+        if (settings.homes().isEmpty() || settings.ioAfterStop() || dialog.isMoving()) {
             return false;
         }
-        table.forget();
+        axes.forget();
         ports.forget();
         dialog.assumeStopped();
         return true;
@@ -70,7 +68,7 @@ final class Gcode4Controller implements AxisController, IoController {
 
     @Override
     public boolean unasked(Incoming in) {
-        return dialog.hear(in.next(), table::arrived);
+        return dialog.hear(in.next(), axes::arrived);
     }
 
     @Override
@@ -81,46 +79,17 @@ final class Gcode4Controller implements AxisController, IoController {
 
     @Override
     public Optional<String> node() {
-        return Optional.of("0x%02X".formatted(options.address()));
+        return Optional.of("0x%02X".formatted(settings.address()));
     }
 
     @Override
     public List<DeviceParameter> parameters() {
-        return List.of(
-                DeviceParameter.setting(
-                        "delay",
-                        "The board's delay",
-                        new ValueType.Whole(0, 0xFFFF),
-                        "ms",
-                        () -> (long) table.readDelay(),
-                        millis -> table.writeDelay(((Long) millis).intValue())),
-                DeviceParameter.readOnly(
-                        "stopped",
-                        "Whether the board waits for its home command after a stop",
-                        new ValueType.Flag(),
-                        "",
-                        dialog::isStopped));
+        return new Gcode4Parameters(dialog, axes).ofController();
     }
 
     @Override
     public List<DeviceAction> actions() {
-        return List.of(
-                action("update-parameters", "Has the board update its hardware parameters; costs the positions", () -> {
-                    dialog.order(Command.UPDATE_PARAMETERS.frame(options.address()), table::forget);
-                    return "the positions are unknown; if the board's address has changed, put it in the .cfg";
-                }),
-                action("halt", "Sends the stop command although no move of this server is under way", () -> {
-                    dialog.halt();
-                    table.forget();
-                    return costOfStop();
-                }),
-                action("unlock", "Takes up a stopped board again, once it has been switched off and on", () -> {
-                    dialog.assumeNothing();
-                    // Fails if the board is still deaf.
-                    table.readDelay();
-                    reports.startAfresh("the board was declared restarted");
-                    return "the positions and the outputs are unknown";
-                }));
+        return new Gcode4Actions(settings, dialog, axes, reports).all();
     }
 
     @Override
@@ -135,7 +104,7 @@ final class Gcode4Controller implements AxisController, IoController {
 
     @Override
     public Optional<Range> speeds() {
-        return Optional.of(options.feed().speeds());
+        return Optional.of(settings.feed().speeds());
     }
 
     @Override
@@ -146,7 +115,7 @@ final class Gcode4Controller implements AxisController, IoController {
     @Override
     public Set<AxisCapability> capabilities() {
         Set<AxisCapability> capabilities = EnumSet.of(AxisCapability.STOP, AxisCapability.SPEED, AxisCapability.PATH);
-        if (!options.homes().isEmpty()) {
+        if (!settings.homes().isEmpty()) {
             capabilities.add(AxisCapability.HOME);
         }
         return capabilities;
@@ -164,59 +133,59 @@ final class Gcode4Controller implements AxisController, IoController {
 
     @Override
     public Map<Integer, AxisReading> read(Set<Integer> channels, Look look) {
-        return channels.stream().collect(Collectors.toMap(channel -> channel, table::reading));
+        return channels.stream().collect(Collectors.toMap(channel -> channel, axes::reading));
     }
 
     @Override
     public void move(List<Target> targets) {
-        table.move(targets);
+        axes.move(targets);
     }
 
     @Override
     public void line(List<Target> targets) {
-        table.move(targets);
+        axes.move(targets);
     }
 
     @Override
     public boolean drawsArcs(int across, int up) {
-        return options.arcs() != Options.Arcs.CHORDS && across == 1 && up == 2;
+        return settings.arcs() != Gcode4Settings.Arcs.CHORDS && across == 1 && up == 2;
     }
 
     @Override
     public void arc(Target across, Target up, long centreAcross, long centreUp, boolean clockwise) {
-        table.arc(across, up, centreAcross, centreUp, clockwise);
+        axes.arc(across, up, centreAcross, centreUp, clockwise);
     }
 
     @Override
     public Duration longestMove() {
-        return table.longestMove();
+        return axes.longestMove();
     }
 
     @Override
     public double home(int channel) {
-        HomeCommand command = options.homes().get(channel);
+        HomeCommand command = settings.homes().get(channel);
         if (command == null) {
             throw new CellwrightException(
                     Reason.UNSUPPORTED,
                     "the board's manual gives no home command for this axis; in the .cfg, set home to that frame in"
                             + " hex, or to zero for a G0 to the board's own origin");
         }
-        table.home(command);
-        return options.feed().slowest(Feed.RAPID);
+        axes.home(command);
+        return settings.feed().slowest(Feed.RAPID);
     }
 
     /** A stop costs every position and locks the board, so none is sent for axes that are known to rest. */
     @Override
     public void stop(Set<Integer> channels) {
-        if (dialog.isUnheard() || channels.stream().anyMatch(table::isMoving)) {
-            table.forget();
+        if (dialog.isUnheard() || channels.stream().anyMatch(axes::isMoving)) {
+            axes.forget();
             dialog.stop();
         }
     }
 
     @Override
     public String costOfStop() {
-        return dialog.isStopped() ? "the board's positions are now unknown, and " + dialog.wayBack() : "";
+        return dialog.costOfStop();
     }
 
     @Override
@@ -244,9 +213,5 @@ final class Gcode4Controller implements AxisController, IoController {
         if (ports.write(values)) {
             reports.changed();
         }
-    }
-
-    private static DeviceAction action(String name, String description, Supplier<String> code) {
-        return new DeviceAction(new Action(name, description, List.of(), true), arguments -> code.get());
     }
 }

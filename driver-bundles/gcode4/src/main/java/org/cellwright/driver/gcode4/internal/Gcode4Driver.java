@@ -38,12 +38,11 @@ public final class Gcode4Driver implements DeviceDriver {
 
     @Override
     public Map<String, String> keyDescriptions() {
-        return Options.DESCRIPTIONS;
+        return Gcode4Settings.DESCRIPTIONS;
     }
 
     @Override
     public Controller create(Settings settings, Wire wire, Reports reports) {
-        Options options = Options.read(settings);
-        return new Gcode4Controller(options, new Dialog(wire, reports, options), reports);
+        return new Gcode4Controller(Gcode4Settings.read(settings), wire, reports);
     }
 }

@@ -14,15 +14,15 @@ final class Ports {
     private static final int ALL = 0xFFFF;
 
     private final Dialog dialog;
-    private final Options options;
+    private final Gcode4Settings settings;
     private int pattern;
 
     /** The outputs whose bit in the pattern the board is known to hold. */
     private int known;
 
-    Ports(Dialog dialog, Options options) {
+    Ports(Dialog dialog, Gcode4Settings settings) {
         this.dialog = dialog;
-        this.options = options;
+        this.settings = settings;
     }
 
     void forget() {
@@ -48,15 +48,15 @@ final class Ports {
                 .mapToInt(Ports::bit)
                 .sum();
         int unknown = ALL & ~(known | named);
-        if (unknown != 0 && options.outputs().isEmpty()) {
+        if (unknown != 0 && settings.outputs().isEmpty()) {
             throw new CellwrightException(
                     Reason.INVALID_INPUT,
                     "the board sets all 16 outputs at once and cannot tell them, so this could switch others; set all"
                             + " 16 once, or give the pattern to assume in the .cfg, such as outputs = 0x0000");
         }
-        int wanted = on | (pattern & known & ~named) | (options.outputs().orElse(0) & unknown);
+        int wanted = on | (pattern & known & ~named) | (settings.outputs().orElse(0) & unknown);
         dialog.order(
-                Command.WRITE_OUTPUTS.frame(options.address(), inWireOrder(wanted)),
+                Command.WRITE_OUTPUTS.frame(settings.address(), inWireOrder(wanted)),
                 () -> known &= ~(pattern ^ wanted));
         pattern = wanted;
         known = ALL;
@@ -64,7 +64,7 @@ final class Ports {
     }
 
     private int inWireOrder(int word) {
-        return options.swapPorts() ? Short.toUnsignedInt(Short.reverseBytes((short) word)) : word;
+        return settings.swapPorts() ? Short.toUnsignedInt(Short.reverseBytes((short) word)) : word;
     }
 
     private static int bit(int line) {

@@ -1,7 +1,5 @@
 package org.cellwright.driver.laseraxis.internal;
 
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.cellwright.driver.Controller;
@@ -33,18 +31,11 @@ public final class LaserAxisDriver implements DeviceDriver {
 
     @Override
     public Map<String, String> keyDescriptions() {
-        return Map.of(
-                "axes", "How many axes the box has, 1 to 3",
-                "homeEnd", "The report that ends homing: either, switch (2), arrival (0) or both");
+        return LaserAxisSettings.DESCRIPTIONS;
     }
 
     @Override
     public Controller create(Settings settings, Wire wire, Reports reports) {
-        return new LaserAxisController(
-                wire,
-                settings.whole("axes", 1, Command.AXES).map(Long::intValue).orElse(Command.AXES),
-                settings.choice("homeEnd", List.of("either", "switch", "arrival", "both"))
-                        .map(word -> HomeEnd.valueOf(word.toUpperCase(Locale.ROOT)))
-                        .orElse(HomeEnd.EITHER));
+        return new LaserAxisController(LaserAxisSettings.read(settings), wire);
     }
 }

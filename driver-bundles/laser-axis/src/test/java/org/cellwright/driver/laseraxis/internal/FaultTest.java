@@ -18,7 +18,7 @@ import org.cellwright.api.motion.AxisStatus;
 import org.cellwright.api.motion.LimitSwitch;
 import org.junit.jupiter.api.Test;
 
-class FaultTest extends Box {
+class FaultTest extends Bench {
 
     @Test
     void anArrivalAfterTheTimeoutCompletesNoLaterMove() {

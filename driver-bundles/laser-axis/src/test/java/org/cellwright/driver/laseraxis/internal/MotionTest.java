@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class MotionTest extends Box {
+class MotionTest extends Bench {
 
     @Test
     void connectingSendsNothingAndKnowsNothing() {
@@ -47,7 +47,15 @@ class MotionTest extends Box {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, either", "0, either", "both, either", "2, switch", "both, switch", "0, arrival", "both, both"})
+    @CsvSource({
+        "switch, either",
+        "arrival, either",
+        "both, either",
+        "switch, switch",
+        "both, switch",
+        "arrival, arrival",
+        "both, both"
+    })
     void homingEndsWithEitherReportAndTheOtherCompletesNoMove(String reports, String setting) {
         simulate("baud=9600&start=500&switchAtZero=on&homeEnd=" + reports);
         connect("homeEnd = " + setting);

@@ -25,7 +25,7 @@ public final class ReaderDriver implements DeviceDriver {
 
     @Override
     public List<Integer> baudRates() {
-        return List.of(9600, 1200, 2400, 4800, 19200, 38400, 57600, 115200);
+        return List.of(9600, 1200, 2400, 4800, 19200, 38400, 57600, 115_200);
     }
 
     @Override
@@ -35,18 +35,11 @@ public final class ReaderDriver implements DeviceDriver {
 
     @Override
     public Map<String, String> keyDescriptions() {
-        return Map.of(
-                "lineEnd", "What ends a code, such as <ETX>; without it, CR, LF or both",
-                "trigger", "What starts a read, such as LON<CR>; without it, nothing is sent",
-                "stopTrigger", "What is sent at the end of each read, such as LOFF<CR>",
-                "noRead", "What the reader sends when it finds no code",
-                "prefix", "What the reader puts before each code, such as <STX>; it is dropped",
-                "aim", "Whether an AIM identifier such as ]d2 stands before each code; it is dropped",
-                "encoding", "How the bytes of a code become text");
+        return ReaderSettings.DESCRIPTIONS;
     }
 
     @Override
     public Controller create(Settings settings, Wire wire, Reports reports) {
-        return new LineReader(ReaderSettings.read(settings), wire, System::nanoTime);
+        return new LineReaderController(ReaderSettings.read(settings), wire, System::nanoTime);
     }
 }

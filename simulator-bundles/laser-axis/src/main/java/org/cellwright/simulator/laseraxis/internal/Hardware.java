@@ -43,12 +43,12 @@ record Hardware(
 
     private static List<Status> statuses(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
-            case "2" -> List.of(Status.HOME_SWITCH);
-            case "0" -> List.of(Status.ARRIVED);
+            case "switch" -> List.of(Status.HOME_SWITCH);
+            case "arrival" -> List.of(Status.ARRIVED);
             case "both" -> List.of(Status.HOME_SWITCH, Status.ARRIVED);
             default ->
                 throw new CellwrightException(
-                        Reason.INVALID_INPUT, Words.quote(text) + " is not allowed; choose from 2, 0, both");
+                        Reason.INVALID_INPUT, Words.quote(text) + " is not allowed; choose from switch, arrival, both");
         };
     }
 }

@@ -9,13 +9,13 @@ import org.cellwright.driver.ReaderController;
 import org.cellwright.driver.Wire;
 
 /** A reader that answers nothing but its trigger, so that an open port is all that is known of it. */
-final class LineReader implements ReaderController {
+final class LineReaderController implements ReaderController {
     private final ReaderSettings settings;
     private final Wire wire;
     private final LongSupplier nanoTime;
     private final CodeLines lines;
 
-    LineReader(ReaderSettings settings, Wire wire, LongSupplier nanoTime) {
+    LineReaderController(ReaderSettings settings, Wire wire, LongSupplier nanoTime) {
         this.settings = settings;
         this.wire = wire;
         this.nanoTime = nanoTime;

@@ -17,10 +17,10 @@ import org.cellwright.driver.AxisReading;
 import org.cellwright.driver.Target;
 
 /** The four axes. The board tells no position, so each is the last target whose move was reported as ended. */
-final class Table {
+final class Axes {
 
     private final Dialog dialog;
-    private final Options options;
+    private final Gcode4Settings settings;
     private final Map<Integer, Long> positions = new HashMap<>();
     private final Set<Integer> homed = new HashSet<>();
     private Set<Integer> moving = Set.of();
@@ -29,9 +29,9 @@ final class Table {
     private Duration delay = Duration.ZERO;
     private boolean delayRead;
 
-    Table(Dialog dialog, Options options) {
+    Axes(Dialog dialog, Gcode4Settings settings) {
         this.dialog = dialog;
-        this.options = options;
+        this.settings = settings;
     }
 
     void forget() {
@@ -53,7 +53,7 @@ final class Table {
     }
 
     void writeDelay(int millis) {
-        dialog.order(Command.WRITE_DELAY.frame(options.address(), millis), () -> delay = Duration.ofMillis(millis));
+        dialog.order(Command.WRITE_DELAY.frame(settings.address(), millis), () -> delay = Duration.ofMillis(millis));
     }
 
     Duration longestMove() {
@@ -82,7 +82,7 @@ final class Table {
                         Block.letter(target.channel()), relative ? knownDistance(target) : target.steps()));
         OptionalInt feed = targets.stream().allMatch(target -> target.speed().isEmpty())
                 ? OptionalInt.empty()
-                : OptionalInt.of(options.feed().along(targets, this::distance));
+                : OptionalInt.of(settings.feed().along(targets, this::distance));
         double length = targets.stream()
                 .mapToDouble(target -> (double) distance(target).orElse(farthest(target.steps())))
                 .reduce(0, Math::hypot);
@@ -94,13 +94,13 @@ final class Table {
         dialog.checkNotStopped();
         long toCentreX = centreX - (x.steps() - knownDistance(x));
         long toCentreY = centreY - (y.steps() - knownDistance(y));
-        boolean relative = options.arcs() == Options.Arcs.RELATIVE;
+        boolean relative = settings.arcs() == Gcode4Settings.Arcs.RELATIVE;
         Map<Character, Long> coordinates = new LinkedHashMap<>();
         coordinates.put('X', x.steps());
         coordinates.put('Y', y.steps());
         coordinates.put('I', relative ? toCentreX : centreX);
         coordinates.put('J', relative ? toCentreY : centreY);
-        OptionalInt feed = OptionalInt.of(options.feed().revolutions(x.speed().orElseThrow()));
+        OptionalInt feed = OptionalInt.of(settings.feed().revolutions(x.speed().orElseThrow()));
         double circle = 2 * Math.PI * Math.hypot((double) toCentreX, (double) toCentreY);
         start(Command.ABSOLUTE, new Block(clockwise ? 2 : 3, coordinates, feed), List.of(x, y), circle);
     }
@@ -124,7 +124,7 @@ final class Table {
             readDelay();
         }
         longest = time(length, block.feed().orElse(Feed.RAPID));
-        dialog.start(command.frame(options.address(), block.encode()), longest, () -> {
+        dialog.start(command.frame(settings.address(), block.encode()), longest, () -> {
             moving = targets.stream().map(Target::channel).collect(Collectors.toSet());
             onArrival = () -> targets.forEach(this::reach);
         });
@@ -139,7 +139,7 @@ final class Table {
     }
 
     private Duration time(double steps, int revolutions) {
-        return delay.plusMillis((long) Math.ceil(1000 * steps / options.feed().slowest(revolutions)));
+        return delay.plusMillis((long) Math.ceil(1000 * steps / settings.feed().slowest(revolutions)));
     }
 
     private OptionalLong position(int channel) {

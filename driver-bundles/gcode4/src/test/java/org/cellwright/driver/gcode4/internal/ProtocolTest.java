@@ -18,7 +18,7 @@ import org.cellwright.kit.ScriptedBytes;
 import org.cellwright.support.internal.host.KeyDescriptions;
 import org.junit.jupiter.api.Test;
 
-class CodecTest {
+class ProtocolTest {
 
     @Property(seed = "1", tries = 300)
     void aBlockComesBackFromAFrameWhoseLengthAndSumAreTrue(

@@ -8,12 +8,12 @@ import org.cellwright.api.Range;
 import org.cellwright.driver.Settings;
 
 /**
- * The board's address, and all that its manual leaves open.
+ * One board's configuration: its address, and all that its manual leaves open.
  *
  * @param homes by channel; an axis that is missing cannot be homed
  * @param outputs the pattern to assume for outputs that are unknown
  */
-record Options(
+record Gcode4Settings(
         int address,
         Map<Integer, HomeCommand> homes,
         Optional<Integer> outputs,
@@ -43,9 +43,9 @@ record Options(
         ABSOLUTE
     }
 
-    static Options read(Settings settings) {
+    static Gcode4Settings read(Settings settings) {
         int address = settings.whole("address", 0, 0xFF).orElse(0xFFL).intValue();
-        return new Options(
+        return new Gcode4Settings(
                 address,
                 HomeCommand.read(settings, address),
                 settings.whole("outputs", 0, 0xFFFF).map(Long::intValue),

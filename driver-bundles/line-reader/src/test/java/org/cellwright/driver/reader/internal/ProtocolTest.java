@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CodeLinesTest {
+class ProtocolTest {
     private static CodeLines lines(String lineEnd, String prefix, boolean aim, String encoding) {
         return new CodeLines(new ReaderSettings(
                 ByteText.parse(lineEnd), "", "", "NOREAD", ByteText.parse(prefix), aim, Charset.forName(encoding)));

@@ -10,7 +10,7 @@ import org.cellwright.driver.laseraxis.internal.StatusFrame.Status;
 import org.jspecify.annotations.Nullable;
 
 /** One axis: what it was last told, and what the box has said of it since. */
-final class Slide {
+final class Axis {
 
     private final HomeEnd homeEnd;
     private boolean homing;
@@ -26,7 +26,7 @@ final class Slide {
     private boolean blocked;
     private String lastReport = "none";
 
-    Slide(HomeEnd homeEnd) {
+    Axis(HomeEnd homeEnd) {
         this.homeEnd = homeEnd;
     }
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The manual's examples, each through a service. They have the true sum where the manual writes 00 for "unchecked". */
-class ManualTest extends Bench {
+class ExamplesTest extends Bench {
 
     @ParameterizedTest
     @CsvSource({

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** A simulated motor box. Every test ends by asking the simulator whether the driver broke a rule. */
 @Execution(ExecutionMode.CONCURRENT)
-abstract class Box {
+abstract class Bench {
 
     /** Ten seconds away, so that a move is still under way when the test is ready for it. */
     static final double FAR = 999;

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CodecTest {
+class ProtocolTest {
 
     private static List<StatusFrame> read(String... pieces) {
         FrameReader reader = new FrameReader();
