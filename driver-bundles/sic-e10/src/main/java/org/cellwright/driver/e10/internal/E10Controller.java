@@ -38,7 +38,7 @@ final class E10Controller implements HeadController, IoController {
     private final Loader loader;
     private final List<DeviceParameter> parameters;
     private final List<DeviceAction> actions;
-    private volatile Optional<String> version = Optional.empty();
+    private volatile Optional<String> firmware = Optional.empty();
 
     /** False while an error has kept the controller from describing itself. */
     private boolean known;
@@ -49,20 +49,20 @@ final class E10Controller implements HeadController, IoController {
         this.dialog = parts.dialog();
         this.dialect = parts.dialect();
         this.loader = new Loader(parts);
-        this.parameters = parts.parameters();
-        this.actions = parts.actions(this::unload);
+        this.parameters = new E10Parameters(parts).ofController();
+        this.actions = new E10Actions(parts, this::unload).all();
     }
 
     @Override
     public void connect() {
         known = false;
-        version = Optional.empty();
+        firmware = Optional.empty();
 
         parts.fittings().learn();
         if (!isBinary()) {
             String said = dialog.glance(parts.text().probe());
             // A fieldbus cuts it short, and what has no digit is a refusal.
-            version = Optional.of(said)
+            firmware = Optional.of(said)
                     .filter(text ->
                             settings.telegramGap().isEmpty() && text.chars().anyMatch(Character::isDigit));
         }
@@ -93,13 +93,13 @@ final class E10Controller implements HeadController, IoController {
         Map<String, String> identity = new LinkedHashMap<>();
         parts.fittings().machine().ifPresent(machine -> {
             identity.put("model", machine.model());
-            identity.put("serial number", Long.toString(machine.serialNumber()));
+            identity.put("serialNumber", Long.toString(machine.serialNumber()));
         });
         parts.window().ifPresent(window -> identity.put("window", window.describe()));
-        version.ifPresent(text -> identity.put("version", text));
+        firmware.ifPresent(text -> identity.put("firmware", text));
         Optional.of(parts.fittings().describeUses())
                 .filter(uses -> !uses.isEmpty())
-                .ifPresent(uses -> identity.put("lines in own use", uses));
+                .ifPresent(uses -> identity.put("linesInOwnUse", uses));
         return identity;
     }
 
@@ -125,7 +125,7 @@ final class E10Controller implements HeadController, IoController {
 
     @Override
     public Optional<BackupSection> backupSection() {
-        return Optional.of(parts.backup());
+        return Optional.of(E10Backup.of(parts));
     }
 
     @Override

@@ -29,7 +29,7 @@ public final class E10Driver implements DeviceDriver {
 
     @Override
     public Map<String, String> keyDescriptions() {
-        return E10Settings.descriptions();
+        return E10Settings.DESCRIPTIONS;
     }
 
     @Override

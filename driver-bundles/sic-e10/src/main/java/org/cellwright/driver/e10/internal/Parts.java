@@ -1,18 +1,8 @@
 package org.cellwright.driver.e10.internal;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.cellwright.driver.BackupSection;
-import org.cellwright.driver.DeviceAction;
-import org.cellwright.driver.DeviceParameter;
 import org.cellwright.driver.Reports;
 import org.cellwright.driver.Wire;
-import org.cellwright.driver.e10.internal.actions.ManualActions;
-import org.cellwright.driver.e10.internal.actions.SaveAction;
-import org.cellwright.driver.e10.internal.actions.TelegramsAction;
 import org.cellwright.driver.e10.internal.binary.BinaryDialect;
 import org.cellwright.driver.e10.internal.binary.Frames;
 import org.cellwright.driver.e10.internal.dialect.Dialect;
@@ -23,18 +13,13 @@ import org.cellwright.driver.e10.internal.dialog.LongExchanges;
 import org.cellwright.driver.e10.internal.dialog.NoFraming;
 import org.cellwright.driver.e10.internal.fieldbus.TelegramFraming;
 import org.cellwright.driver.e10.internal.files.DotLogo;
-import org.cellwright.driver.e10.internal.files.FileBackup;
 import org.cellwright.driver.e10.internal.files.FileCommands;
 import org.cellwright.driver.e10.internal.files.FileStore;
 import org.cellwright.driver.e10.internal.layout.Window;
 import org.cellwright.driver.e10.internal.options.Fittings;
 import org.cellwright.driver.e10.internal.options.Machine;
-import org.cellwright.driver.e10.internal.options.OptionBackup;
-import org.cellwright.driver.e10.internal.options.OptionParameters;
 import org.cellwright.driver.e10.internal.options.OptionStore;
 import org.cellwright.driver.e10.internal.options.Restarts;
-import org.cellwright.driver.e10.internal.options.SystemActions;
-import org.cellwright.driver.e10.internal.options.SystemParameters;
 import org.cellwright.driver.e10.internal.text.TextDialect;
 import org.cellwright.driver.e10.internal.text.TextLines;
 import org.cellwright.driver.e10.internal.v4.V4Dialect;
@@ -88,27 +73,5 @@ record Parts(
 
     Optional<Window> window() {
         return settings.window().or(() -> fittings.machine().flatMap(Machine::window));
-    }
-
-    List<DeviceParameter> parameters() {
-        return Stream.concat(
-                        new SystemParameters(dialog, dialect, text, fittings).all().stream(),
-                        new OptionParameters(dialog, dialect, options, restarts).all().stream())
-                .toList();
-    }
-
-    List<DeviceAction> actions(Runnable unload) {
-        Supplier<Optional<Boolean>> scribing =
-                () -> fittings.machine().map(Machine::scribing).or(settings::scribing);
-        List<DeviceAction> actions =
-                new ArrayList<>(new ManualActions(dialog, dialect, scribing, settings.markTimeout()).all());
-        actions.add(new SaveAction(dialog, dialect, settings.variables(), unload).action());
-        actions.addAll(new SystemActions(options, restarts).all());
-        actions.add(new TelegramsAction(dialect, settings.variables()).action());
-        return actions;
-    }
-
-    BackupSection backup() {
-        return new WholeBackup(new OptionBackup(options, restarts), new FileBackup(files));
     }
 }

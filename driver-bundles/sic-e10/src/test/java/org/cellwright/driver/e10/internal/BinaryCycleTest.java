@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The cycle beside the lines, which only the binary protocol has. */
-class BinaryCycleTest extends Marker {
+class BinaryCycleTest extends Bench {
     @Test
     void aGarbledConfirmationKeepsTheLineSilentUntilTheCycleEnds() {
         connect();
@@ -73,7 +73,7 @@ class BinaryCycleTest extends Marker {
     void aRestartInMidMarkFailsItAndMakesTheOutputsUnknown() {
         connect();
         done(lines.write(Map.of("clamp", true)));
-        controller.restartAt(CyclePoint.MID_MARK);
+        controller.powerCycleAt(CyclePoint.MID_MARK);
 
         assertThat(failsAndMayHaveMarked(head.mark(PLATE))).hasMessageContaining("restarted");
 

@@ -3,8 +3,8 @@ package org.cellwright.driver.e10.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.cellwright.api.marking.StoredFile.Kind.MARKING;
-import static org.cellwright.driver.e10.internal.Marker.layout;
-import static org.cellwright.driver.e10.internal.Marker.with;
+import static org.cellwright.driver.e10.internal.Bench.layout;
+import static org.cellwright.driver.e10.internal.Bench.with;
 import static org.cellwright.driver.e10.internal.Played.bytes;
 
 import java.util.LinkedHashMap;
@@ -32,7 +32,7 @@ class BinaryExamplesTest {
     private static final String NEW_FILE = "66 00 03 05 07 00";
 
     private final Played wire =
-            new Played("textVariables=OF increments=SERIAL_NUM shiftIncrements=INCSHIFT stylus=dot");
+            new Played("textVariables=OF increments=SERIAL_NUM shiftIncrements=INCSHIFT scribing=off");
 
     private void assertSent(String... commands) {
         assertThat(wire.sent)

@@ -121,7 +121,7 @@ abstract class FaultBehaviour extends MarkingBehaviour {
         simulation.link().plugIn();
         until(device, DeviceState.FAULT);
 
-        controller.restart();
+        controller.powerCycle();
         until(device, DeviceState.ONLINE);
     }
 

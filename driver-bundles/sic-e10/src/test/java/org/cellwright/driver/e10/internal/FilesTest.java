@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FilesTest extends Marker {
+class FilesTest extends Bench {
     private static void unheard(double fraction) {}
 
     private static byte[] random(int size) {

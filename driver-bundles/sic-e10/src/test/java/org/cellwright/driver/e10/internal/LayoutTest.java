@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LayoutTest extends Marker {
+class LayoutTest extends Bench {
     private static final Point AT = Point.of(20, 20);
 
     private static LayoutItem words(String options) {

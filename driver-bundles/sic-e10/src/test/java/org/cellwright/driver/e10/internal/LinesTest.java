@@ -13,7 +13,7 @@ import org.cellwright.api.Reason;
 import org.cellwright.api.io.LineStatus;
 import org.junit.jupiter.api.Test;
 
-class LinesTest extends Marker {
+class LinesTest extends Bench {
     @Test
     void outputsAreUnknownAndUntouchedUntilWritten() {
         connect("output.2.invert = on");

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ManualProgrammingTest extends Marker {
+class ManualProgrammingTest extends Bench {
     @ParameterizedTest
     @ValueSource(strings = {"binary", "text"})
     void strikesDotsAndHomesByMotor(String protocol) {
@@ -64,7 +64,7 @@ class ManualProgrammingTest extends Marker {
     void overAFieldbusTheKindOfHeadMustBeConfigured() {
         connectWith("&fieldbus=on", "fieldbus = on");
 
-        assertThat(failure(device.run("impact", with("x=1 y=1 force=0")))).hasMessageContaining("set stylus");
+        assertThat(failure(device.run("impact", with("x=1 y=1 force=0")))).hasMessageContaining("set scribing");
     }
 
     @ParameterizedTest
@@ -107,7 +107,7 @@ class ManualProgrammingTest extends Marker {
         assertThat(failure(device.run("impact", with("x=5 y=5 force=6"))).mayHaveActed())
                 .isTrue();
 
-        get("version");
+        get("firmware");
         assertThat(controller.impacts()).hasSize(1);
     }
 }

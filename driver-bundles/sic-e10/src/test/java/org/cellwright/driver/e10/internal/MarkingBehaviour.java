@@ -27,7 +27,7 @@ import org.cellwright.simulator.e10.internal.Variable;
 import org.junit.jupiter.api.Test;
 
 /** What a head does in every protocol and framing. */
-abstract class MarkingBehaviour extends Marker {
+abstract class MarkingBehaviour extends Bench {
     @Test
     void eachOfTwoPausesWaitsForItsResume() {
         connect();
@@ -189,7 +189,7 @@ abstract class MarkingBehaviour extends Marker {
         until(controller::isHeld);
 
         rig.host().unconfigure("marker");
-        until(() -> device.get("version").isCompletedExceptionally());
+        until(() -> device.get("firmware").isCompletedExceptionally());
         controller.release();
 
         done(mark.finished());

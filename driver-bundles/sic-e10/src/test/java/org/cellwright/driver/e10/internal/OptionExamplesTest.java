@@ -46,8 +46,8 @@ class OptionExamplesTest {
 
     @Test
     void deletesTheAccessoryAndTheAdvancedOptionAndReloads() {
-        wire.replying(reply("'y' 00*52")).run("deleteOption", "name=thirdAxis force=on");
-        wire.replying(reply("'z' 00*170")).run("deleteOption", "name=advanced");
+        wire.replying(reply("'y' 00*52")).run("delete-option", "name=thirdAxis force=on");
+        wire.replying(reply("'z' 00*170")).run("delete-option", "name=advanced");
 
         assertThat(wire.sent)
                 .containsSubsequence(
@@ -62,7 +62,7 @@ class OptionExamplesTest {
                                 "width",
                                 "height",
                                 "spacing",
-                                "speed",
+                                "markSpeed",
                                 "force",
                                 "quality",
                                 "crossedZero",
@@ -93,7 +93,7 @@ class OptionExamplesTest {
 
     @Test
     void setsAZAxisOfFiftyMillimetres() {
-        wire.run("setThirdAxis", "kind=z length=5129 ratio=1333 homeSpeed=21 sensorLevel=1 force=on");
+        wire.run("set-third-axis", "kind=z length=5129 ratio=1333 homeSpeed=21 sensorLevel=1 force=on");
 
         assertThat(wire.sent.get(1))
                 .startsWith(bytes("02 00 35 '2' 00 35 'y' 00 00 14 09 00 00 05 35 03 15 01 89 00*4 06 04 9A 61"))

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Controllers that keep to the manual, but read its gaps otherwise than the simulator does. */
-class OtherControllersTest extends Marker {
+class OtherControllersTest extends Bench {
     private static final String EMPTY_FILE = "f\0\3";
 
     @ParameterizedTest
@@ -57,7 +57,7 @@ class OtherControllersTest extends Marker {
         done(head.mark(PLATE).finished());
 
         assertThat(marked()).containsExactly("000123");
-        assertThat(device.identity()).doesNotContainKey("version");
+        assertThat(device.identity()).doesNotContainKey("firmware");
     }
 
     @ParameterizedTest
@@ -104,6 +104,16 @@ class OtherControllersTest extends Marker {
         simulation.link().inject(framed("\5"));
 
         done(mark.finished());
+    }
+
+    @Test
+    void aTextReplyThatANetworkTearsApartStillConfirmsTheStart() {
+        connect("protocol = text");
+        simulation.link().replyTo("RUN").split(Duration.ofMillis(220));
+
+        done(head.mark(PLATE).finished());
+
+        assertThat(marked()).containsExactly("000123");
     }
 
     @Test

@@ -35,8 +35,8 @@ final class Played implements Wire, Reports {
 
     /** Without checksums, as the manual's examples are, unless the settings say otherwise. */
     Played(String settings) {
-        Map<String, String> keys = new HashMap<>(Marker.with("checksum=off"));
-        keys.putAll(Marker.with(settings));
+        Map<String, String> keys = new HashMap<>(Bench.with("checksum=off"));
+        keys.putAll(Bench.with(settings));
         parts = Parts.of(E10Settings.read(new org.cellwright.support.internal.settings.FileSettings(keys)), this, this);
         controller = new E10Controller(parts);
     }
@@ -87,7 +87,7 @@ final class Played implements Wire, Reports {
                 .filter(each -> each.description().name().equals(name))
                 .findAny()
                 .orElseThrow();
-        Map<String, String> given = Marker.with(arguments);
+        Map<String, String> given = Bench.with(arguments);
         String unused = action.code()
                 .apply(action.description().arguments().stream()
                         .filter(argument -> given.containsKey(argument.name()))

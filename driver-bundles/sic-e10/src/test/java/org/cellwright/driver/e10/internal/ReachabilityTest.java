@@ -21,7 +21,7 @@ import org.cellwright.simulator.e10.internal.Variable;
 import org.junit.jupiter.api.Test;
 
 /** Every command that the manual describes is sent by some call of a service. */
-class ReachabilityTest extends Marker {
+class ReachabilityTest extends Bench {
     private void useWhatAllProtocolsHave() {
         done(head.mark(PLATE).finished());
         Point at = Point.of(20, 20);
@@ -64,8 +64,8 @@ class ReachabilityTest extends Marker {
         done(head.files());
         done(lines.write(Map.of("clamp", true)));
         set("language", "FR");
-        run("deleteOption", "name=language");
-        run("portSpeed", "baud=9600 force=on");
+        run("delete-option", "name=language");
+        run("set-port-speed", "baud=9600 force=on");
         run("reload", "");
         run("restart", "");
 
@@ -98,7 +98,7 @@ class ReachabilityTest extends Marker {
         until(() -> device.trace().size() >= before + 4);
 
         assertThat(controller.commands(Protocol.TEXT)).containsExactly("GETVERSION");
-        assertThat(device.identity()).containsKey("version");
+        assertThat(device.identity()).containsKey("firmware");
         simulation.link().silence(true);
         until(device, DeviceState.OFFLINE);
     }

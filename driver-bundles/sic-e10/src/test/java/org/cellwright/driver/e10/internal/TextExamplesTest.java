@@ -2,8 +2,8 @@ package org.cellwright.driver.e10.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.cellwright.driver.e10.internal.Marker.layout;
-import static org.cellwright.driver.e10.internal.Marker.with;
+import static org.cellwright.driver.e10.internal.Bench.layout;
+import static org.cellwright.driver.e10.internal.Bench.with;
 
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -106,7 +106,7 @@ class TextExamplesTest {
         wire.set("globalIncrement.1", 532);
         wire.set("clock", "2007-06-05 14:25:30");
 
-        assertThat(wire.replying("GETVERSION 5-0b4\r\n").get("version")).isEqualTo("5-0b4");
+        assertThat(wire.replying("GETVERSION 5-0b4\r\n").get("firmware")).isEqualTo("5-0b4");
         assertThat(wire.replying("GETDATETIME 2007 06 05 14 25 30 \r\n").get("clock"))
                 .isEqualTo("2007-06-05 14:25:30");
         assertSent(

@@ -29,7 +29,7 @@ class TraceTest {
 
     @Test
     void aPlateIsClampedMarkedAndReleased() {
-        replay(Marker.PLATE);
+        replay(Bench.PLATE);
     }
 
     @Test

@@ -1,8 +1,8 @@
 package org.cellwright.driver.e10.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.cellwright.driver.e10.internal.Marker.layout;
-import static org.cellwright.driver.e10.internal.Marker.with;
+import static org.cellwright.driver.e10.internal.Bench.layout;
+import static org.cellwright.driver.e10.internal.Bench.with;
 import static org.cellwright.driver.e10.internal.Played.bytes;
 
 import java.nio.charset.StandardCharsets;

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class VariablesTest extends Marker {
+class VariablesTest extends Bench {
     private void connectAndStore(String... more) {
         connect(more);
         controller.store(MarkingFile.of("COUNT", FileLine.text(10, 10, "@(N)/@(S)/@(T)"))

@@ -58,7 +58,7 @@ enum Mishap {
                         soon,
                         span.plusMillis(100),
                         () -> {
-                            simulation.inject(family == Family.E10 ? "restart" : "power-cycle");
+                            simulation.inject("power-cycle");
                             link.deafen(true);
                         },
                         () -> link.deafen(false));

@@ -143,7 +143,7 @@ public final class Sms60Simulator implements Simulator {
                 state.put(prefix + "position", Long.toString(axis.stage.position()));
                 state.put(prefix + "counter", Integer.toString(axis.counter()));
                 state.put(prefix + "moving", Flags.format(axis.activity() != Activity.IDLE));
-                state.put(prefix + "referenced", Flags.format(axis.isReferenced()));
+                state.put(prefix + "homed", Flags.format(axis.isReferenced()));
                 state.put(prefix + "motor", Flags.format(axis.stage.isPowered()));
             }
             return state;

@@ -178,11 +178,11 @@ public final class E10Simulator implements Simulator {
         clock.run(() -> machine.mishaps.errors.put(point, bits));
     }
 
-    public void restart() {
+    public void powerCycle() {
         clock.run(() -> machine.restart(false));
     }
 
-    public void restartAt(CyclePoint point) {
+    public void powerCycleAt(CyclePoint point) {
         clock.run(() -> machine.mishaps.restarts.add(point));
     }
 
@@ -225,9 +225,9 @@ public final class E10Simulator implements Simulator {
                     Optional<CyclePoint> at = given.read("at", point);
                     return () -> at.ifPresentOrElse(where -> failAt(where, bits), () -> fail(bits));
                 }),
-                new Fault("restart", "The controller restarts, now or in a cycle; at=", given -> {
+                new Fault("power-cycle", "The controller is switched off and on, now or in a cycle; at=", given -> {
                     Optional<CyclePoint> at = given.read("at", point);
-                    return () -> at.ifPresentOrElse(this::restartAt, this::restart);
+                    return () -> at.ifPresentOrElse(this::powerCycleAt, this::powerCycle);
                 }),
                 new Fault("hold", "The next cycle stands still until release; at=mid-mark", given -> {
                     CyclePoint at = given.read("at", point).orElse(CyclePoint.MID_MARK);

@@ -61,8 +61,8 @@ class CycleTest {
     @CsvSource({
         "error,mid-mark,[15 00 01 00],false",
         "error,after-last-dot,[04 15 00 01 00],true",
-        "restart,mid-mark,booting...[0D 0A]e6 ready[0D 0A],false",
-        "restart,after-last-dot,[04]booting...[0D 0A]e6 ready[0D 0A],true"
+        "power-cycle,mid-mark,booting...[0D 0A]e6 ready[0D 0A],false",
+        "power-cycle,after-last-dot,[04]booting...[0D 0A]e6 ready[0D 0A],true"
     })
     void aFaultInACycleLeavesWhatWasMarked(String fault, String point, String report, boolean whole) {
         host.simulation.inject(fault, Map.of("at", point));
@@ -135,7 +135,7 @@ class CycleTest {
 
     @Test
     void aRestartInPlaceOfOkMarksNothing() {
-        host.e10.restartAt(CyclePoint.START);
+        host.e10.powerCycleAt(CyclePoint.START);
         host.exchange(START, "booting...\r\n");
         host.expect(2_000, "e6 ready\r\n");
         host.accepted('c', "PLATE");

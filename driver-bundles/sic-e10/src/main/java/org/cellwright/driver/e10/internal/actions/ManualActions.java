@@ -97,7 +97,7 @@ public record ManualActions(Dialog dialog, Dialect dialect, Supplier<Optional<Bo
         // In binary, the 0 that spares a dot-peen head lowers a scribe, and the 1 that lifts a scribe strikes a dot.
         if (known.isEmpty() && commands.get(0).form() == Protocol.BINARY) {
             throw new CellwrightException(
-                    Reason.MISCONFIGURED, "the kind of head is not known; set stylus to dot or scribe");
+                    Reason.MISCONFIGURED, "the kind of head is not known; set scribing = on or off in the .cfg");
         }
         if (known.isPresent() && known.get() != forScribe) {
             throw new CellwrightException(

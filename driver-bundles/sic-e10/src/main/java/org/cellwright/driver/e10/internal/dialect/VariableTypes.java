@@ -80,7 +80,7 @@ public record VariableTypes(Set<String> texts, Set<String> increments, Set<Strin
             throw new CellwrightException(
                     Reason.INVALID_INPUT,
                     Words.quote(text) + " begins or ends with a space, which could be lost; remove it, or list the"
-                            + " variable under textVariables in the device's configuration");
+                            + " variable under textVariables in the .cfg");
         }
         return new FileVariable.Undeclared(name, text);
     }

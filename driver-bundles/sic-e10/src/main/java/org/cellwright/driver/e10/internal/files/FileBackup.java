@@ -22,7 +22,7 @@ import org.cellwright.driver.e10.internal.protocol.Names;
 public record FileBackup(FileStore store) implements BackupSection {
     public static final String PREFIX = "file.";
     private static final Pattern KEY =
-            Pattern.compile("file\\.([a-z_]+)\\.((?:[^%]|%\\p{XDigit}{2})+)", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("file\\.([a-z-]+)\\.((?:[^%]|%\\p{XDigit}{2})+)", Pattern.CASE_INSENSITIVE);
 
     @Override
     public Map<String, String> save() {
@@ -71,7 +71,7 @@ public record FileBackup(FileStore store) implements BackupSection {
             }
         }
         throw new CellwrightException(
-                Reason.NOT_FOUND, "a file's key is file.marking.NAME, file.dot_logo.NAME or file.vector_logo.NAME");
+                Reason.NOT_FOUND, "a file's key is file.marking.NAME, file.dot-logo.NAME or file.vector-logo.NAME");
     }
 
     private static byte[] content(String value) {
@@ -83,6 +83,6 @@ public record FileBackup(FileStore store) implements BackupSection {
     }
 
     private static String word(StoredFile.Kind kind) {
-        return kind.name().toLowerCase(Locale.ROOT);
+        return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -29,7 +29,7 @@ final class Slots {
                 Slot.millimetres("defaults.width", "The width of a new line's characters at the panel", 0),
                 Slot.millimetres("defaults.height", "The height of a new line's characters", 2),
                 Slot.digit("defaults.spacing", "A new line's spacing", 4, 0, 100),
-                Slot.digit("defaults.speed", "A new file's marking speed", 5, 1, 9),
+                Slot.digit("defaults.markSpeed", "A new file's marking speed", 5, 1, 9),
                 Slot.digit("defaults.force", "A new line's force", 7, 0, 9),
                 Slot.digit(
                         "defaults.quality", "A new line's quality: 1 is 5x7 dots, 2 is 9x13, more is vectors", 8, 1, 9),

@@ -28,12 +28,12 @@ public record SystemActions(OptionStore store, Restarts restarts) {
                         "Restarts the controller, which applies every option and drops the outputs",
                         List.of(),
                         arguments -> restarts.restart() ? "restarted" : "restarting; the device reconnects by itself"),
-                portSpeed(),
+                setPortSpeed(),
                 deleteOption(),
                 setThirdAxis());
     }
 
-    private DeviceAction portSpeed() {
+    private DeviceAction setPortSpeed() {
         List<Action.Argument> arguments = List.of(
                 new Action.Argument("baud", "The new speed", new ValueType.Choice(Restarts.PORT_SPEEDS), true),
                 new Action.Argument(
@@ -42,7 +42,7 @@ public record SystemActions(OptionStore store, Restarts restarts) {
                         new ValueType.Choice(List.of("current", "host", "serial")),
                         false),
                 force(true));
-        return action("portSpeed", "Changes a serial port's baud rate", arguments, given -> {
+        return action("set-port-speed", "Changes a serial port's baud rate", arguments, given -> {
             checkForced(given, "the controller is out of reach until the device's baud is changed to match");
             String port = given.getOrDefault("port", "current").toString();
             restarts.setPortSpeed(Character.toUpperCase(port.charAt(0)), String.valueOf(given.get("baud")));
@@ -55,7 +55,7 @@ public record SystemActions(OptionStore store, Restarts restarts) {
                 .toList();
         List<Action.Argument> arguments = List.of(
                 new Action.Argument("name", "The option, or all", new ValueType.Choice(names), true), force(false));
-        return action("deleteOption", "Returns an option to the controller's built-in values", arguments, given -> {
+        return action("delete-option", "Returns an option to the controller's built-in values", arguments, given -> {
             Optional<ControlOption> one = Stream.of(ControlOption.values())
                     .filter(option -> option.word().equals(given.get("name")))
                     .findAny();
@@ -78,7 +78,7 @@ public record SystemActions(OptionStore store, Restarts restarts) {
         List<Action.Argument> arguments = new ArrayList<>();
         slots.forEach(slot -> arguments.add(new Action.Argument(slot.name(), slot.description(), slot.type(), false)));
         arguments.add(force(true));
-        return action("setThirdAxis", "Describes the third axis; what is not given stays", arguments, given -> {
+        return action("set-third-axis", "Describes the third axis; what is not given stays", arguments, given -> {
             checkForced(given, "wrong values can drive the axis into its stop");
             UnaryOperator<byte[]> change = data -> {
                 slots.stream()

@@ -27,7 +27,7 @@ public record SystemParameters(Dialog dialog, Dialect dialect, TextDialect text,
     public List<DeviceParameter> all() {
         return List.of(
                 DeviceParameter.readOnly(
-                        "version", "The firmware's version", WORDS, "", () -> dialog.glance(text.version())),
+                        "firmware", "The firmware's version", WORDS, "", () -> dialog.glance(text.version())),
                 OptionParameters.live(
                         "clock",
                         "The controller's date and time, like 2026-06-05 14:25:30; now sets the server's",

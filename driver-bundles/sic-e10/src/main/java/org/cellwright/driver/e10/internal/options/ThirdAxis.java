@@ -45,7 +45,7 @@ final class ThirdAxis {
                         ""),
                 Slot.digit("homeSpeed", "Its speed towards the origin, in tens of steps a second", 9, 15, 100),
                 bits("sensorLevel", "What its sensor gives when active", 0, 1, List.of("0", "1"), ""),
-                bits("idleCurrent", "Its motor's current at rest", 1, 7, CURRENTS, "A"),
+                bits("holdingCurrent", "Its motor's current at rest", 1, 7, CURRENTS, "A"),
                 bits("runCurrent", "Its motor's current in a cycle", 4, 7, CURRENTS, "A"),
                 Slot.digit(
                         "a",

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SettingsTest extends Marker {
+class ExtrasTest extends Bench {
     private static Object sample(Parameter parameter) {
         ValueType type = parameter.type();
         if (type instanceof ValueType.Whole whole) {
@@ -67,7 +67,7 @@ class SettingsTest extends Marker {
     void aWrongValueIsRefusedByNameAndNothingIsWritten() {
         connect();
 
-        with("shift.1.start=24:00 shift.1.name=é bootFile=A=B incrementBase=AA clock=2026-02-30T00:00:00 defaults.speed=0")
+        with("shift.1.start=24:00 shift.1.name=é bootFile=A=B incrementBase=AA clock=2026-02-30T00:00:00 defaults.markSpeed=0")
                 .forEach((name, value) ->
                         assertThat(failure(device.set(name, value, false))).hasMessageContaining(name));
 
@@ -78,7 +78,7 @@ class SettingsTest extends Marker {
     @ValueSource(strings = {"code", "echo", "empty"})
     void anOptionThatIsNotSetIsKnownInEveryForm(String form) {
         connectWith("&unsetOption=" + form);
-        run("deleteOption", "name=keyboard");
+        run("delete-option", "name=keyboard");
 
         assertThat(get("bootFile")).isEqualTo("");
         assertThat(failure(device.get("keyboard.slave")).reason()).isEqualTo(Reason.NOT_FOUND);
@@ -130,18 +130,18 @@ class SettingsTest extends Marker {
         connect();
 
         assertThat(Stream.of(
-                                device.run("deleteOption", with("name=all")),
-                                device.run("deleteOption", with("name=machine force=off")),
-                                device.run("portSpeed", with("baud=19200")),
-                                device.run("portSpeed", with("baud=19200 force=off")),
-                                device.run("setThirdAxis", with("kind=none")),
+                                device.run("delete-option", with("name=all")),
+                                device.run("delete-option", with("name=machine force=off")),
+                                device.run("set-port-speed", with("baud=19200")),
+                                device.run("set-port-speed", with("baud=19200 force=off")),
+                                device.run("set-third-axis", with("kind=none")),
                                 device.set("machine.name", "P62", false))
                         .map(Rig::failure))
                 .allSatisfy(refusal -> assertThat(refusal).hasMessageContaining("force"));
         assertThat(binaryCommands()).doesNotContain("2", "3", "v");
 
-        run("portSpeed", "baud=57600 port=serial force=on");
-        run("deleteOption", "name=all force=on");
+        run("set-port-speed", "baud=57600 port=serial force=on");
+        run("delete-option", "name=all force=on");
         assertThat(controller.state().get("baud.serial")).startsWith("57");
         assertThat(controller.option('L')).isEmpty();
     }
@@ -151,7 +151,7 @@ class SettingsTest extends Marker {
         connect();
 
         done(device.set("machine.name", "p62", true));
-        run("setThirdAxis", "kind=rotary ratio=3200 runCurrent=1.5 force=on");
+        run("set-third-axis", "kind=rotary ratio=3200 runCurrent=1.5 force=on");
 
         assertThat(device.identity()).containsEntry("window", "60 x 40 mm");
         assertThat(Stream.of("machine.thirdAxis", "thirdAxis.ratio", "thirdAxis.runCurrent")
@@ -188,13 +188,13 @@ class SettingsTest extends Marker {
                         "marker itself uses the line ownSensor: input 4 serves as fileSelection; see the parameter input.4.use",
                         "marker itself uses the line ownLamp: output 5 serves as ready; see the parameter output.5.use");
         assertThat(binaryCommands()).containsOnly("81", "1", "Y", "Z");
-        assertThat(device.identity().get("lines in own use")).contains("output 1 cycle", "output 5 ready");
+        assertThat(device.identity().get("linesInOwnUse")).contains("output 1 cycle", "output 5 ready");
 
         set("output.1.use", "none");
         done(lines.write(Map.of("clamp", true)));
 
         assertThat(controller.output(1)).isTrue();
-        assertThat(device.identity().get("lines in own use"))
+        assertThat(device.identity().get("linesInOwnUse"))
                 .doesNotContain("output 1")
                 .contains("output 5 ready");
     }
@@ -206,14 +206,15 @@ class SettingsTest extends Marker {
         controller.storeLogo("DOTS", false);
         with("language=FR global.2=VNP globalIncrement.1=77 shift.1.name=EARLY keyboard.slave=on output.2.use=ready")
                 .forEach(this::set);
-        run("deleteOption", "name=unit");
+        run("delete-option", "name=unit");
         done(device.set("machine.name", "P62", true));
         Backup backup = done(device.backup());
         E10Simulator spare = rig.simulation("spare", PORT).simulator(E10Simulator.class);
         Device replacement = rig.connect("spare", "port = " + PORT);
 
         assertThat(failure(replacement.restore(backup, false))).hasMessageContaining("force");
-        assertThat(done(replacement.restore(backup, true))).contains("option.language", "file.marking.A%231");
+        assertThat(done(replacement.restore(backup, true)))
+                .contains("option.language", "file.marking.A%231", "file.dot-logo.DOTS");
 
         for (char option : "LFfCMyzEGIBU".toCharArray()) {
             assertThat(spare.option(option).orElse(null))

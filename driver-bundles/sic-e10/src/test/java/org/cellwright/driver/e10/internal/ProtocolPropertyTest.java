@@ -23,7 +23,7 @@ import org.cellwright.driver.e10.internal.protocol.Verdict;
 import org.cellwright.driver.e10.internal.text.TextDialect;
 import org.cellwright.driver.e10.internal.text.TextLines;
 
-class ReplyPropertiesTest {
+class ProtocolPropertyTest {
     private static final Message LAST_DOT = new Message.Cycle(MarkPhase.LAST_DOT);
 
     /** Pieces of real replies among any bytes, since bytes alone would seldom get past a reply's first. */

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class FaultsTest {
+class FaultTest {
     private final Host host = new Host("");
 
     @Test

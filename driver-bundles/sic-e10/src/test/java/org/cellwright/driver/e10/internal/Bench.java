@@ -37,7 +37,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** A simulated e10. Every test ends by asking the simulator whether the driver broke a rule. */
 @Execution(ExecutionMode.CONCURRENT)
-abstract class Marker {
+abstract class Bench {
     static final String PORT = "sim:?speedup=20";
     static final MarkRequest PLATE = MarkRequest.file("PLATE", Map.of("SN", "000123"));
     static final MarkRequest PAUSING = MarkRequest.layout(

@@ -8,7 +8,12 @@ import org.cellwright.driver.e10.internal.files.FileBackup;
 import org.cellwright.driver.e10.internal.options.OptionBackup;
 
 /** What a replacement controller needs: the options and the files. */
-record WholeBackup(OptionBackup options, FileBackup files) implements BackupSection {
+record E10Backup(OptionBackup options, FileBackup files) implements BackupSection {
+
+    static E10Backup of(Parts parts) {
+        return new E10Backup(new OptionBackup(parts.options(), parts.restarts()), new FileBackup(parts.files()));
+    }
+
     @Override
     public Map<String, String> save() {
         Map<String, String> entries = new LinkedHashMap<>(options.save());
