@@ -108,7 +108,7 @@ class TutorialsIT {
         assertThat(buildLog.lines())
                 .filteredOn(line -> line.contains("WARN") && !line.contains("Tests run: "))
                 .isEmpty();
-        for (String test : List.of("ProtocolTest", "StageTest", "ConformanceTest", "TraceTest")) {
+        for (String test : List.of("ProtocolTest", "FaultTest", "ConformanceTest", "TraceTest")) {
             assertThat(buildLog)
                     .containsPattern(
                             "Tests run: [1-9]\\d*, Failures: 0, Errors: 0, .* in com.example.acme.driver.internal."

@@ -12,7 +12,7 @@ import org.cellwright.driver.Incoming;
  */
 record Request<T>(String text, Function<String, Optional<T>> parser) {
     byte[] bytes() {
-        return Protocol.line(text);
+        return Command.line(text);
     }
 
     /** A reply repeats its request, as in {@code CU 1=50}, so a late one is never taken for another's. */

@@ -9,8 +9,6 @@ import java.util.stream.Collectors;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Range;
 import org.cellwright.api.Reason;
-import org.cellwright.api.device.Action;
-import org.cellwright.api.device.ValueType;
 import org.cellwright.api.motion.AxisCapability;
 import org.cellwright.driver.AxisController;
 import org.cellwright.driver.AxisReading;
@@ -29,24 +27,23 @@ final class StageController implements AxisController {
     /** For a move of an axis that has no speed configured. */
     private static final double DEFAULT_SPEED = 2_000;
 
-    private final Wire wire;
-    private final long homeSpeed;
+    private final StageSettings settings;
+    private final Dialog dialog;
     private volatile Map<String, String> identity = Map.of();
 
-    StageController(Wire wire, long homeSpeed) {
-        this.wire = wire;
-        this.homeSpeed = homeSpeed;
+    StageController(StageSettings settings, Wire wire) {
+        this.settings = settings;
+        this.dialog = new Dialog(wire);
     }
 
     @Override
     public void connect() {
-        identity = Map.of("firmware", ask(Protocol.identify()));
+        identity = Map.of("firmware", dialog.ask(Command.identify()));
     }
 
-    /** Not {@code ID}, which would wipe the sign of a restart. */
     @Override
     public void probe() {
-        wire.ask(Protocol.status(1).bytes(), in -> in.until('\r'));
+        dialog.probe();
     }
 
     @Override
@@ -56,17 +53,17 @@ final class StageController implements AxisController {
 
     @Override
     public int channels() {
-        return Protocol.AXES;
+        return Command.AXES;
     }
 
     @Override
     public Range positions() {
-        return new Range(-Protocol.FARTHEST, Protocol.FARTHEST);
+        return new Range(-Command.FARTHEST, Command.FARTHEST);
     }
 
     @Override
     public Optional<Range> speeds() {
-        return Optional.of(new Range(1, Protocol.TOP_SPEED));
+        return Optional.of(new Range(1, Command.TOP_SPEED));
     }
 
     /** Only what the controller can really do. The rest is refused as {@code UNSUPPORTED}. */
@@ -95,43 +92,33 @@ final class StageController implements AxisController {
     public void move(List<Target> targets) {
         for (Target target : targets) {
             long speed = Math.round(target.speed().orElse(DEFAULT_SPEED));
-            act(Protocol.move(target.channel(), target.steps(), speed));
+            dialog.act(Command.move(target.channel(), target.steps(), speed));
         }
     }
 
     @Override
     public double home(int channel) {
-        act(Protocol.home(channel, homeSpeed));
-        return (double) homeSpeed;
+        dialog.act(Command.home(channel, settings.homeSpeed()));
+        return (double) settings.homeSpeed();
     }
 
     @Override
     public void stop(Set<Integer> channels) {
-        channels.forEach(channel -> wire.send(Protocol.stop(channel)));
+        channels.forEach(channel -> dialog.tell(Command.stop(channel)));
     }
 
     @Override
     public List<DeviceParameter> axisParameters(int channel, AxisUnits units) {
-        return List.of(DeviceParameter.setting(
-                "current",
-                "The current in the motor",
-                new ValueType.Whole(0, Protocol.FULL_CURRENT),
-                "%",
-                () -> ask(Protocol.current(channel)),
-                percent -> act(Protocol.setCurrent(channel, (Long) percent))));
+        return new StageParameters(dialog).ofAxis(channel);
     }
 
     @Override
     public List<DeviceAction> actions() {
-        Action save = new Action("save", "Writes both currents to the non-volatile memory", List.of(), true);
-        return List.of(new DeviceAction(save, arguments -> {
-            act(Protocol.save());
-            return "both currents are saved";
-        }));
+        return new StageActions(dialog).all();
     }
 
     private AxisReading read(int channel) {
-        Status status = ask(Protocol.status(channel));
+        StatusWord status = dialog.ask(Command.status(channel));
         if (status.restarted()) {
             // Its counters are back at 0, which must not pass for the end of a move to 0.
             throw new CellwrightException(Reason.LINK_LOST, "the controller has restarted");
@@ -143,18 +130,5 @@ final class StageController implements AxisController {
         return status.switches().isEmpty()
                 ? reading
                 : reading.withProblem(Reason.LIMIT_SWITCH, "it stands on a limit switch");
-    }
-
-    /** For what may safely be sent twice. */
-    private <T> T ask(Request<T> query) {
-        return wire.ask(query.bytes(), query::read);
-    }
-
-    /** For what moves or changes something: the guards are asked, and it is never repeated. */
-    private void act(Request<Verdict> order) {
-        wire.act(order.bytes(), order::read).refusal().ifPresent(refusal -> {
-            wire.notActed();
-            throw refusal.at(order.text());
-        });
     }
 }

@@ -11,7 +11,6 @@ import org.osgi.service.component.annotations.Component;
 /** The component. While it runs, each {@code etc/cellwright.${family}-NAME.cfg} is a device. */
 @Component
 public final class StageDriver implements DeviceDriver {
-    private static final long DEFAULT_HOME_SPEED = 5_000;
 
     @Override
     public String family() {
@@ -25,12 +24,11 @@ public final class StageDriver implements DeviceDriver {
 
     @Override
     public Map<String, String> keyDescriptions() {
-        return Map.of("homeSpeed", "The speed of a reference run, in steps a second");
+        return StageSettings.DESCRIPTIONS;
     }
 
     @Override
     public Controller create(Settings settings, Wire wire, Reports reports) {
-        long homeSpeed = settings.whole("homeSpeed", 1, Protocol.TOP_SPEED).orElse(DEFAULT_HOME_SPEED);
-        return new StageController(wire, homeSpeed);
+        return new StageController(StageSettings.read(settings), wire);
     }
 }

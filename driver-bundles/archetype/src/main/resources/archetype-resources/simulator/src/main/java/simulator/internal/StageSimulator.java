@@ -64,7 +64,7 @@ final class StageSimulator implements Simulator {
     @Override
     public List<Fault> faults() {
         return List.of(
-                Fault.plain("restart", "Switches the controller off and on", this::restart),
+                Fault.plain("power-cycle", "Switches the controller off and on", this::restart),
                 Fault.plain("halt", "Stops both axes with no sign of an error", () -> motors.forEach(Motor::stop)));
     }
 

@@ -6,21 +6,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Every request of the controller. This is pure: values become bytes, and bytes values. */
-final class Protocol {
+final class Command {
     static final int AXES = 2;
     static final long FARTHEST = 999_999;
     static final long TOP_SPEED = 20_000;
     static final long FULL_CURRENT = 100;
 
-    private Protocol() {}
+    private Command() {}
 
     /** {@code ID=STAGE 1.0} gives the firmware's version. */
     static Request<String> identify() {
         return new Request<>("ID", answer -> part("STAGE (\\d+\\.\\d+)", answer));
     }
 
-    static Request<Status> status(int axis) {
-        return new Request<>("ST " + axis, Status::parse);
+    static Request<StatusWord> status(int axis) {
+        return new Request<>("ST " + axis, StatusWord::parse);
     }
 
     static Request<Verdict> move(int axis, long position, long speed) {

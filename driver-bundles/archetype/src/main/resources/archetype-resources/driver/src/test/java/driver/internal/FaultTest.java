@@ -18,8 +18,8 @@ import org.cellwright.simulator.Simulation;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-/** What is special to this controller, on the real driver support and against the simulator. */
-class StageTest {
+/** What can go wrong at this controller, on the real driver support and against the simulator. */
+class FaultTest {
     private static final String PORT = "sim:?speedup=20&travel=10000";
 
     private final Rig rig = new Rig(new StageDriver(), new StageFamily());
@@ -49,7 +49,7 @@ class StageTest {
         CompletableFuture<AxisStatus> move = axis.move(Move.to(0).atSpeed(0.01));
         until(() -> axis.status().moving());
 
-        simulation.inject("restart");
+        simulation.inject("power-cycle");
 
         assertThat(failure(move).reason()).isEqualTo(Reason.LINK_LOST);
     }
@@ -60,7 +60,7 @@ class StageTest {
         done(device.run("save", Map.of()));
         done(device.set("axis.1.current", 20));
 
-        simulation.inject("restart");
+        simulation.inject("power-cycle");
 
         assertThat(done(device.get("axis.1.current"))).isEqualTo(80L);
     }
