@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.List;
+import java.util.Properties;
 import java.util.TimeZone;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +52,16 @@ class AssemblyTest {
         for (String file : List.of("etc/branding.properties", "etc/branding-ssh.properties")) {
             assertThat(folder.resolve(file)).hasContent("welcome = M\\u00FCller 2.0 0.1");
         }
+    }
+
+    @Test
+    void fileInstallIsKeptFromOurFilesAndFromTheirNearMisses() throws IOException {
+        Properties edits = new Properties();
+        edits.load(new StringReader(Files.readString(Path.of("../edits/config.properties"))));
+        String filter = edits.getProperty("felix.fileinstall.filter");
+        assertThat(List.of("cellwright.mt2-a.cfg", "Cellwright_mt2-a.cfg", "cellwright-web.cfg", "cellwright web.cfg"))
+                .noneMatch(name -> name.matches(filter));
+        assertThat("org.apache.karaf.shell.cfg").matches(filter);
     }
 
     @Test
