@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
-/** Puts the parts together, and looks at the users file once a second. */
+/** Puts the parts together, and looks at the files of accounts once a second. */
 @Component(service = {})
 public final class AccessComponent {
     /** The value of {@code encryption.name} in {@code etc/org.apache.karaf.jaas.cfg}. */
@@ -35,7 +35,9 @@ public final class AccessComponent {
     @Activate
     public AccessComponent(BundleContext context, @Reference AuditLog audit) {
         Passwords passwords = new Passwords(Passwords.ROUNDS);
-        UsersFile file = new UsersFile(Path.of(context.getProperty("karaf.etc"), "users.properties"), passwords);
+        Path etc = Path.of(context.getProperty("karaf.etc"));
+        UsersFile file = UsersFile.ofPasswords(etc.resolve("users.properties"), passwords);
+        UsersFile keys = UsersFile.ofKeys(etc.resolve("keys.properties"));
         PasswordCheck check =
                 new PasswordCheck(passwords, file, new Throttle(RealmAccounts.FREE_FOR_NAME, System::nanoTime), audit);
         Accounts accounts = new RealmAccounts(
@@ -49,9 +51,10 @@ public final class AccessComponent {
                 context.registerService(
                         EncryptionService.class, encryption, FrameworkUtil.asDictionary(Map.of("name", ENCRYPTION))),
                 context.registerService(Accounts.class, accounts, null),
-                context.registerService(LocalAccounts.class, new FileAccounts(file, passwords), null),
-                context.registerService(HealthCheck.class, new AccountsCheck(file), null));
-        var unused = watcher.scheduleWithFixedDelay(file::tidy, 0, 1, TimeUnit.SECONDS);
+                context.registerService(LocalAccounts.class, new FileAccounts(file, keys, passwords), null),
+                context.registerService(HealthCheck.class, new AccountsCheck(file, keys), null));
+        var unused = watcher.scheduleWithFixedDelay(
+                () -> List.of(keys, file).forEach(UsersFile::tidy), 0, 1, TimeUnit.SECONDS);
     }
 
     @Deactivate

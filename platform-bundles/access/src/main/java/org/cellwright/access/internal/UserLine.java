@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * One account or group of {@code users.properties}: {@code name = password,role,_g_:group}.
+ * One account or group of {@code users.properties} or {@code keys.properties}: {@code name = password,role,_g_:group}.
  *
- * @param password for a group, the word {@code group}
+ * @param password or the key; for a group, the word {@code group}
  */
 record UserLine(String name, String password, List<String> grants) {
     static final String GROUP = "_g_:";
@@ -42,8 +42,8 @@ record UserLine(String name, String password, List<String> grants) {
     }
 
     /** A line with no role is most likely a slip, and is left for its author to mend. */
-    boolean needsHashing() {
-        return !isGroup() && !grants.isEmpty() && Passwords.isPlain(password);
+    boolean isWholeAccount() {
+        return !isGroup() && !grants.isEmpty();
     }
 
     UserLine withPassword(String stored) {

@@ -18,29 +18,50 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** {@code etc/users.properties}, in which a password that somebody types is replaced by its hash. */
+/** {@code etc/users.properties} or {@code keys.properties}, which is rewritten where Karaf would misread it. */
 final class UsersFile {
     private static final Logger LOG = LoggerFactory.getLogger(UsersFile.class);
 
     private record Snapshot(ByteBuffer bytes, UsersText text) {}
 
     private final Path path;
-    private final Passwords passwords;
+    private final UnaryOperator<String> stored;
     private volatile Snapshot latest = new Snapshot(ByteBuffer.allocate(0), UsersText.parse(""));
     private volatile String trouble = "";
     private @Nullable Snapshot tidied;
 
-    UsersFile(Path path, Passwords passwords) {
+    private UsersFile(Path path, UnaryOperator<String> stored) {
         this.path = path;
-        this.passwords = passwords;
+        this.stored = stored;
+    }
+
+    /** A password that somebody types into it is replaced by its hash. */
+    static UsersFile ofPasswords(Path path, Passwords passwords) {
+        return new UsersFile(path, typed -> Passwords.isPlain(typed) ? passwords.hash(typed) : typed);
+    }
+
+    static UsersFile ofKeys(Path path) {
+        return new UsersFile(path, PublicKeys::word);
+    }
+
+    String name() {
+        return "etc/" + path.getFileName();
     }
 
     /** The file as it is now; no accounts if it is missing or cannot be read. */
     UsersText read() {
         try {
-            return snapshot().text();
-        } catch (IOException | CellwrightException e) {
+            return readOrRefuse();
+        } catch (CellwrightException e) {
             return UsersText.parse("");
+        }
+    }
+
+    UsersText readOrRefuse() {
+        try {
+            return snapshot().text();
+        } catch (IOException e) {
+            throw new CellwrightException(Reason.STORAGE, name() + ": it cannot be read (" + e + ")");
         }
     }
 
@@ -49,7 +70,7 @@ final class UsersFile {
         return trouble;
     }
 
-    /** Hashes plain passwords, and mends an encoding that Karaf would misread. Each content is tried once. */
+    /** Hashes plain passwords, and mends what Karaf would misread. Each content is tried once. */
     synchronized void tidy() {
         String found = "";
         try {
@@ -58,13 +79,16 @@ final class UsersFile {
                 return;
             }
             tidied = now;
-            UsersText hashed = now.text()
-                    .changing(UserLine::needsHashing, user -> user.withPassword(passwords.hash(user.password())));
-            if (!hashed.isReadFrom(now.bytes()) && !replace(now, hashed)) {
+            UsersText meant = now.text()
+                    .asMeant()
+                    .changing(UserLine::isWholeAccount, user -> user.withPassword(stored.apply(user.password())));
+            if (!meant.isReadFrom(now.bytes()) && !replace(now, meant)) {
                 tidy();
             }
         } catch (IOException | CellwrightException e) {
-            found = "The passwords in " + path + " cannot be hashed: " + e;
+            found = e instanceof CellwrightException refusal
+                    ? refusal.getMessage()
+                    : name() + ": it cannot be read or rewritten (" + e + ")";
             if (!found.equals(trouble)) {
                 LOG.warn(found);
             }
@@ -88,10 +112,18 @@ final class UsersFile {
         byte[] content = content();
         ByteBuffer bytes = ByteBuffer.wrap(content);
         if (!bytes.equals(known.bytes())) {
-            known = new Snapshot(bytes, UsersText.parse(TextFiles.decode(content)));
+            known = new Snapshot(bytes, UsersText.parse(decode(content)));
             latest = known;
         }
         return known;
+    }
+
+    private String decode(byte[] content) {
+        try {
+            return TextFiles.decode(content);
+        } catch (CellwrightException e) {
+            throw new CellwrightException(Reason.MISCONFIGURED, name() + ": " + e.getMessage());
+        }
     }
 
     private byte[] content() throws IOException {

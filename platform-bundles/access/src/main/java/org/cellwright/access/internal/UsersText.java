@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The lines of {@code users.properties}. What is not changed stays as it was typed. */
+/** The lines of {@code users.properties} or {@code keys.properties}. What is not changed stays as it was typed. */
 final class UsersText {
     private static final Pattern CONTINUED = Pattern.compile("(?s)(?!\\s*[#!]).*(?<!\\\\)\\\\(\\\\\\\\)*");
 
@@ -75,9 +75,22 @@ final class UsersText {
                 .map(line -> line.user()
                         .filter(which)
                         .map(change)
+                        .filter(changed -> !line.user().get().equals(changed))
                         .map(UsersText::line)
                         .orElse(line))
                 .toList());
+    }
+
+    /** Each line as {@link TypedLine} reads it, with its comment moved above it. */
+    UsersText asMeant() {
+        List<Line> meant = new ArrayList<>();
+        for (Line line : lines) {
+            Optional<TypedLine> typed = line.user().map(TypedLine::of);
+            typed.flatMap(TypedLine::comment).ifPresent(comment -> meant.add(new Line(comment, Optional.empty())));
+            Optional<UserLine> user = typed.map(TypedLine::user);
+            meant.add(user.equals(line.user()) ? line : line(user.orElseThrow()));
+        }
+        return new UsersText(meant);
     }
 
     /** Whether Karaf, which knows neither UTF-8 nor a byte-order mark, would read these lines from these bytes. */

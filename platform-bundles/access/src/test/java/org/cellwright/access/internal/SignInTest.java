@@ -42,7 +42,7 @@ class SignInTest {
         path = Files.writeString(
                 folder.resolve("users.properties"),
                 "_g_\\:crew = group,viewer,operator\nanna = secret,_g_:crew\nben = other,admin\nnobody = x,ssh\n");
-        file = new UsersFile(path, passwords);
+        file = UsersFile.ofPasswords(path, passwords);
         check = new PasswordCheck(passwords, file, new Throttle(4, () -> now), audit);
         accounts = new RealmAccounts(
                 (name, password) -> check.signingIn(password, () -> realm(name, password)),
@@ -171,7 +171,8 @@ class SignInTest {
     void anOldPasswordIsRefusedAtOnce() throws Exception {
         accounts.signIn("anna", "secret", HERE);
 
-        new FileAccounts(file, passwords).setPassword("anna", "a new one");
+        new FileAccounts(file, UsersFile.ofKeys(path.resolveSibling("keys")), passwords)
+                .setPassword("anna", "a new one");
 
         assertThat(refusal("anna", "secret", HERE)).hasMessageContaining("wrong");
     }

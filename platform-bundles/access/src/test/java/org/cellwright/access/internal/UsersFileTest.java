@@ -32,8 +32,8 @@ class UsersFileTest {
     @BeforeEach
     void open(@TempDir Path folder) {
         path = folder.resolve("users.properties");
-        file = new UsersFile(path, passwords);
-        accounts = new FileAccounts(file, passwords);
+        file = UsersFile.ofPasswords(path, passwords);
+        accounts = new FileAccounts(file, UsersFile.ofKeys(folder.resolve("keys")), passwords);
     }
 
     @ParameterizedTest
@@ -55,7 +55,7 @@ class UsersFileTest {
     void aFileWithNothingToHashIsLeftAlone() throws IOException {
         String text =
                 GROUPS + "mes=${env:MES},viewer\r\nold = {CRYPT}ab{CRYPT},admin\nhalf = typ\nbad = \\u12,admin\nanna : "
-                        + passwords.hash("x") + " ,\\\n  viewer";
+                        + passwords.hash("x") + ",\\\n  viewer";
         Files.writeString(path, text);
 
         file.tidy();
