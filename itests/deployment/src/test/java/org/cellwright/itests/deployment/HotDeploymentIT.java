@@ -223,7 +223,10 @@ class HotDeploymentIT {
         Program.Result doctor = station.client("device:doctor");
         assertThat(doctor.status()).isNotZero();
         assertThat(doctor.output()).contains(explanations).contains("half copied", "no OSGi bundle");
-        assertThat(rows(station.listing("device:doctor")))
+        Program.Result asJson = station.client("device:doctor --json");
+        assertThat(asJson.status()).isOne();
+        assertThat(asJson.output().strip()).endsWith("]");
+        assertThat(rows(new ObjectMapper().readTree(asJson.output())))
                 .isNotEmpty()
                 .allMatch(finding -> !finding.path("cure").asText().isEmpty());
         station.run("axis:move x=2");

@@ -20,6 +20,7 @@ public final class Call {
     private final Screen screen;
     private final Caller caller;
     private int interrupts;
+    private boolean failedSilently;
 
     Call(Args args, Services services, Screen screen, Caller caller) {
         this.args = args;
@@ -51,6 +52,15 @@ public final class Call {
     /** Prints a line, with control characters spelled out. */
     public void println(String line) {
         screen.println(Words.visible(line));
+    }
+
+    /** Has the command end with a failure's status and no message, which would spoil its JSON. */
+    public void failSilently() {
+        failedSilently = true;
+    }
+
+    boolean hasFailedSilently() {
+        return failedSilently;
     }
 
     public void progress(String text) {

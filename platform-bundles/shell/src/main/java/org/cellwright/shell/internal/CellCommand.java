@@ -84,6 +84,8 @@ public abstract class CellCommand implements Action {
                     .run(() -> run(call));
             if (call.wasInterrupted()) {
                 throw new InterruptedException();
+            } else if (call.hasFailedSilently()) {
+                throw new CommandException("", "");
             }
         } catch (RuntimeException e) {
             throw shown(CellwrightException.from(e));

@@ -3,6 +3,8 @@ package org.cellwright.shell.internal;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
@@ -96,6 +98,8 @@ public final class Listing<T> {
             return optional.map(Listing::text).orElse("");
         } else if (value instanceof Boolean flag) {
             return flag ? "yes" : "no";
+        } else if (value instanceof Instant time) {
+            return time.truncatedTo(ChronoUnit.SECONDS).toString();
         } else if (value instanceof Double number) {
             return Numbers.format(number);
         } else if (value instanceof Collection<?> items) {

@@ -15,7 +15,7 @@ import org.cellwright.shell.internal.VerbatimParser;
 @Command(
         scope = "account",
         name = "list",
-        description = "Lists the accounts that have a password.",
+        description = "Lists the accounts that have a password or an SSH key.",
         detailedDescription = """
         Usage: account:list
         Example: account:list --json""")

@@ -8,7 +8,11 @@ import org.cellwright.shell.internal.VerbatimParser;
 
 @Service
 @Parsing(VerbatimParser.class)
-@Command(scope = "account", name = "remove", description = "Removes an account.", detailedDescription = """
+@Command(
+        scope = "account",
+        name = "remove",
+        description = "Removes an account, with its SSH key.",
+        detailedDescription = """
         Usage: account:remove NAME
         Its sessions on the page and over OPC UA end. One over SSH lasts until it logs out.
         Example: account:remove mes""")

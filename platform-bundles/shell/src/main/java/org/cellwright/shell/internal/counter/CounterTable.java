@@ -1,6 +1,5 @@
 package org.cellwright.shell.internal.counter;
 
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
@@ -48,7 +47,7 @@ public final class CounterTable {
                 json,
                 counters.skips(name),
                 new Listing<Counters.Skip>()
-                        .field("time", skip -> skip.time().truncatedTo(ChronoUnit.SECONDS))
+                        .field("time", skip -> skip.time())
                         .field("first", Counters.Skip::from)
                         .field("last", skip -> skip.to() - 1)
                         .field("period", Counters.Skip::period)

@@ -23,7 +23,7 @@ import org.osgi.framework.BundleContext;
         description = "Lists what is wrong in this installation, and how to cure it.",
         detailedDescription = """
                 Usage: device:doctor
-                It changes nothing. Without --json, it fails if it finds an error, and not for warnings alone.
+                It changes nothing. It fails if it finds an error, and not for warnings alone.
                 Example: device:doctor --json""")
 public final class DeviceDoctor extends ListingCommand {
     @Reference
@@ -45,7 +45,9 @@ public final class DeviceDoctor extends ListingCommand {
                             .field("problem", Finding::problem)
                             .field("cure", Finding::cure),
                     findings);
-
+            if (errors > 0) {
+                call.failSilently();
+            }
             return;
         }
         for (Finding finding : findings) {

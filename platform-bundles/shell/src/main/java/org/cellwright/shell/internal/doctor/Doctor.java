@@ -1,6 +1,7 @@
 package org.cellwright.shell.internal.doctor;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.equipment.Equipment;
@@ -75,11 +77,32 @@ public final class Doctor {
                 .map(check -> run(check.getKey(), check.getValue()))
                 .toList();
         return CompletableFuture.allOf(each.toArray(CompletableFuture<?>[]::new))
-                .thenApply(all -> each.stream()
+                .thenApply(all -> once(each.stream()
                         .flatMap(findings -> findings.join().stream())
-                        .distinct()
-                        .sorted(Comparator.comparing(Finding::severity))
-                        .toList());
+                        .toList()));
+    }
+
+    /** Several checks can meet one fault. The finding that says most stays; of equal ones, the later, its owner's. */
+    private static List<Finding> once(List<Finding> findings) {
+        List<Finding> kept = new ArrayList<>();
+        for (Finding found : findings) {
+            Finding next = new Finding(
+                    found.severity(),
+                    found.subject(),
+                    found.problem().replaceFirst("^" + Pattern.quote(found.subject() + ": "), ""),
+                    found.cure());
+            kept.removeIf(earlier -> includes(next, earlier));
+            if (kept.stream().noneMatch(earlier -> includes(earlier, next))) {
+                kept.add(next);
+            }
+        }
+        kept.sort(Comparator.comparing(Finding::severity));
+        return kept;
+    }
+
+    private static boolean includes(Finding whole, Finding part) {
+        String said = whole.subject().equals(part.subject()) ? part.problem() : part.subject() + ": " + part.problem();
+        return whole.severity() == part.severity() && (": " + whole.problem() + ". ").contains(": " + said + ". ");
     }
 
     private CompletableFuture<List<Finding>> run(String subject, HealthCheck check) {

@@ -155,7 +155,7 @@ record EtcCheck(Folders folders, List<BundleReport> bundles, Services services) 
         if (accounts) {
             ACCOUNT.matcher(text)
                     .results()
-                    .filter(account -> account.group(2).matches("[^{,].*"))
+                    .filter(account -> account.group(2).matches("(?!.*\\$\\{)[^{,].*"))
                     .forEach(account -> findings.add(Finding.warning(
                             "etc/" + name,
                             "the password of " + account.group(1) + " is in plain text",

@@ -3,7 +3,6 @@ package org.cellwright.shell.internal.journal;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.temporal.ChronoUnit;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -77,7 +76,7 @@ final class PartSearch {
     private static Listing<Part> listing() {
         return new Listing<Part>(JournalJson::of)
                 .tableOnly("id", Part::id)
-                .tableOnly("time", part -> part.time().truncatedTo(ChronoUnit.SECONDS))
+                .tableOnly("time", Part::time)
                 .tableOnly("recipe", Part::recipe)
                 .tableOnly("outcome", part -> part.outcome().word())
                 .tableOnly("variables", Part::variables)

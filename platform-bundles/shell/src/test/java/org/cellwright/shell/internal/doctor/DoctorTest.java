@@ -187,7 +187,8 @@ class DoctorTest {
         installed("org.cellwright.journal");
         installed("org.cellwright.mqtt");
         Map<String, String> files = Map.of(
-                "users.properties", "# x = y\nolga = hunter2,_g_:a\r\nvera = {HASH}abc,_g_:a\n_g_\\:a = group,admin\n",
+                "users.properties",
+                        "# x = y\nolga = hunter2,_g_:a\r\nvera = {HASH}abc,_g_:a\nmes = ${env:M},_g_:a\n_g_\\:a = group,admin\n",
                 "cellwright.journal.cfg", "Password = hunter2\n",
                 "cellwright.mqtt.cfg", "password = ${env:SECRET}\n");
         for (Map.Entry<String, String> file : files.entrySet()) {
@@ -199,7 +200,7 @@ class DoctorTest {
         assertThat(etc())
                 .contains(
                         "chmod 600 etc/users.properties", "chmod 600 etc/cellwright.journal.cfg", "of olga is in plain")
-                .doesNotContain("hunter2", "vera", "mqtt");
+                .doesNotContain("hunter2", "vera", "of mes", "mqtt");
         Files.setPosixFilePermissions(base.resolve("etc"), PosixFilePermissions.fromString("rwx------"));
         assertThat(etc()).doesNotContain("chmod");
     }
@@ -257,6 +258,26 @@ class DoctorTest {
                         .map(free -> DiskCheck.room("store/", free * 1_000_000).map(Finding::severity)))
                 .containsExactly(
                         Optional.of(Finding.Severity.ERROR), Optional.of(Finding.Severity.WARNING), Optional.empty());
+    }
+
+    @Test
+    void aFaultThatSeveralChecksMeetIsToldOnce() {
+        List<Finding> found = List.of(
+                Finding.error("etc/web.cfg", "no text", "general"),
+                Finding.error("etc/journal.cfg", "no text", "general"),
+                Finding.error("journal", "no job runs: etc/journal.cfg: no text", "mend"),
+                Finding.error("etc/web.cfg", "etc/web.cfg: no text", "its own"),
+                Finding.error("journal", "etc/journal.cfg: no text", "again"),
+                Finding.error("etc/mqtt.cfg", "no text", "another file"));
+
+        assertThat(text(new Doctor(Map.of("all", () -> found), Duration.ofMinutes(1))
+                                .examine()
+                                .join())
+                        .lines())
+                .containsExactly(
+                        "ERROR journal: no job runs: etc/journal.cfg: no text -> mend",
+                        "ERROR etc/web.cfg: no text -> its own",
+                        "ERROR etc/mqtt.cfg: no text -> another file");
     }
 
     @Test
