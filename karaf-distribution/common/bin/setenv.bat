@@ -16,7 +16,7 @@ for %%v in (17 18 19 20 21) do if "%CELLWRIGHT_RELEASE%" == "%%v" set "CELLWRIGH
 if defined CELLWRIGHT_UNSUITABLE echo Cellwright needs Java 17 to 21, but "%CELLWRIGHT_JAVA%" is Java %CELLWRIGHT_RELEASE%; point JAVA_HOME at a suitable one. 1>&2
 if defined CELLWRIGHT_UNSUITABLE (goto) 2>nul & exit /b 1
 
-set EXTRA_JAVA_OPTS=-Xms32m -Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:+ExitOnOutOfMemoryError -Dfile.encoding=UTF-8 -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8 %EXTRA_JAVA_OPTS%
+set EXTRA_JAVA_OPTS=-Xms32m -Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:+ExitOnOutOfMemoryError -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.cellwright.*::*,0.02 -XX:CompileCommand=CompileThresholdScaling,java.util.*::*,0.05 -Dfile.encoding=UTF-8 -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8 %EXTRA_JAVA_OPTS%
 
 rem Each start unpacks native libraries under new names. Windows keeps those that a running server has loaded.
 if /i "%PROGNAME%" == "karaf.bat" if exist "%~dp0..\data\tmp" del /s /q "%~dp0..\data\tmp\*.dll" >nul 2>&1
