@@ -26,7 +26,7 @@ enum Command {
     SET_HOLDING("C*,%d"),
     GET_HOLDING("C*?"),
     SET_OUTPUT("L%d"),
-    STORE("M");
+    SAVE("M");
 
     static final Range POSITION_RANGE = new Range(-1_289_999, 1_279_999);
     static final Range SPEED_RANGE = new Range(35, 1000);
@@ -41,7 +41,7 @@ enum Command {
     static String shift(long x, long y) {
         if (!POSITION_RANGE.contains((double) x) || !POSITION_RANGE.contains((double) y)) {
             throw new CellwrightException(
-                    Reason.OUT_OF_RANGE, "this is too far for one move while a position is unknown; home both axes");
+                    Reason.OUT_OF_RANGE, "this is too far for one move while a position is unknown; home the axes");
         }
         return y == 0 ? SHIFT_X.with(x) : SHIFT_BOTH.with(x, y);
     }

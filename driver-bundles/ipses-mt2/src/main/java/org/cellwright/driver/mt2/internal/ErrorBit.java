@@ -14,8 +14,8 @@ enum ErrorBit {
     ILLEGAL(1, "the controller refused a command, as it does while an axis runs or a position is unknown"),
     OUT_OF_RANGE(2, "the controller refused a value as out of its range"),
     HOME_FAILED(3, "the search for the home switch failed or took too long; check the switch and the motor"),
-    BAD_STORED_NUMBER(4, "a stored speed is invalid; set both speeds and store them again"),
-    BAD_STORED_CHECKSUM(5, "the checksum of the stored speeds is wrong; set both speeds and store them again"),
+    BAD_STORED_NUMBER(4, "a stored speed is invalid; set both speeds and save them again"),
+    BAD_STORED_CHECKSUM(5, "the checksum of the stored speeds is wrong; set both speeds and save them again"),
     X_AT_HOME(6, "X ran into its home switch, and a jumper forbids travel beyond it"),
     Y_AT_HOME(7, "Y ran into its home switch, and a jumper forbids travel beyond it");
 

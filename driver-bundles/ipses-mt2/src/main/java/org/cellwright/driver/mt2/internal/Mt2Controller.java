@@ -20,38 +20,38 @@ import org.cellwright.driver.DeviceParameter;
 import org.cellwright.driver.Incoming;
 import org.cellwright.driver.IoController;
 import org.cellwright.driver.Look;
+import org.cellwright.driver.Reports;
 import org.cellwright.driver.Target;
-import org.cellwright.driver.mt2.internal.Stepper.Goal;
+import org.cellwright.driver.Wire;
+import org.cellwright.driver.mt2.internal.Axis.Goal;
 
 /** The conversation with an MT2. Nothing starts while either axis runs, so moves take turns. */
 final class Mt2Controller implements AxisController, IoController {
 
+    private final Mt2Settings settings;
     private final Dialog dialog;
-    private final boolean singleMoves;
-    private final boolean homeSwitches;
-    private List<Stepper> axes = List.of();
-    /** The reading of the status that the positions were last read after. */
-    private long locatedAt;
-
+    private final Axes axes;
+    private final Mt2Parameters parameters;
     private volatile Map<String, String> identity = Map.of();
 
-    Mt2Controller(Dialog dialog, boolean singleMoves, boolean homeSwitches) {
-        this.dialog = dialog;
-        this.singleMoves = singleMoves;
-        this.homeSwitches = homeSwitches;
-        dialog.onStatus(status -> axes.forEach(axis -> axis.note(status)));
+    Mt2Controller(Mt2Settings settings, Wire wire, Reports reports) {
+        this.settings = settings;
+        this.dialog = new Dialog(wire, reports);
+        this.axes = new Axes(dialog);
+        this.parameters = new Mt2Parameters(dialog, axes);
+        dialog.onStatus(status -> axes.all().forEach(axis -> axis.note(status)));
     }
 
     @Override
     public void connect() {
-        axes = List.of(new Stepper(1, dialog), new Stepper(2, dialog));
-        readPositions(dialog.status());
+        axes.forget();
+        axes.readPositions(dialog.status());
         identity = Map.of("firmware", dialog.ask(Command.VERSION.with(), Replies::version));
     }
 
     @Override
     public void probe() {
-        axes.forEach(Stepper::doubt);
+        axes.all().forEach(Axis::doubt);
         dialog.probe();
     }
 
@@ -68,17 +68,17 @@ final class Mt2Controller implements AxisController, IoController {
 
     @Override
     public List<DeviceParameter> parameters() {
-        return Extras.parameters(dialog);
+        return parameters.ofController();
     }
 
     @Override
     public List<DeviceParameter> axisParameters(int channel, AxisUnits units) {
-        return Extras.axisParameters(dialog, channel, () -> axis(channel), units);
+        return parameters.ofAxis(channel, units);
     }
 
     @Override
     public List<DeviceAction> actions() {
-        return Extras.actions(dialog);
+        return new Mt2Actions(dialog).all();
     }
 
     @Override
@@ -104,49 +104,50 @@ final class Mt2Controller implements AxisController, IoController {
     @Override
     public Map<Integer, AxisReading> read(Set<Integer> channels, Look look) {
         StatusWord status = dialog.status();
-        boolean asKnown = axes.stream().allMatch(axis -> axis.position().isPresent() == status.ready());
+        boolean asKnown = axes.all().stream().allMatch(axis -> axis.position().isPresent() == status.ready());
         boolean unchanged = look == Look.IDLE && asKnown && !status.running();
         if (!unchanged && !(look == Look.END && status.running())) {
-            readPositions(status);
+            axes.readPositions(status);
         }
         if (!status.running()) {
-            axes.stream()
+            axes.all().stream()
                     .filter(axis -> look == Look.FULL || !axis.knowsSpeed())
-                    .forEach(Stepper::readSpeed);
+                    .forEach(Axis::readSpeed);
         }
-        return axes.stream()
+        return axes.all().stream()
                 .collect(Collectors.toMap(
-                        Stepper::number,
+                        Axis::number,
                         axis -> axis.reading(
-                                status.running() && (axis.hasGoal() || isForeign()),
-                                homeSwitches && status.atHome(axis.number()))));
+                                status.running() && (axis.hasGoal() || axes.isForeign()),
+                                settings.homeSwitches() && status.atHome(axis.number()))));
     }
 
     @Override
     public void move(List<Target> targets) {
         dialog.requireRest();
         boolean absolute = targets.stream().noneMatch(Target::relative);
-        boolean single = absolute && singleMoves && targets.size() == 1;
+        boolean single = absolute && settings.singleMoves() && targets.size() == 1;
         // An axis that only rides along in the command has not been read for this move, unless the last has just ended.
         boolean needed = !dialog.last().ready() || !absolute || (!single && targets.size() == 1);
-        if (needed && locatedAt != dialog.readings()) {
-            readPositions(dialog.last());
+        if (needed && !axes.arePositionsFresh()) {
+            axes.readPositions(dialog.last());
         }
         long[] by = new long[2];
-        targets.forEach(move -> by[move.channel() - 1] = axis(move.channel()).distance(move));
+        targets.forEach(
+                move -> by[move.channel() - 1] = axes.get(move.channel()).distance(move));
         if (by[0] == 0 && by[1] == 0) {
-            dropGoals();
+            axes.dropGoals();
             return;
         }
         String command = command(targets, absolute, single, by);
         boolean wasReady = dialog.last().ready();
-        targets.forEach(move -> move.speed().ifPresent(axis(move.channel())::setSpeed));
+        targets.forEach(move -> move.speed().ifPresent(axes.get(move.channel())::setSpeed));
         checkNoRestart(wasReady);
         try {
             start(
                     command,
-                    () -> targets.forEach(move ->
-                            axis(move.channel()).start(move.relative() ? Goal.DISTANCE : Goal.TARGET, move.steps())));
+                    () -> targets.forEach(move -> axes.get(move.channel())
+                            .start(move.relative() ? Goal.DISTANCE : Goal.TARGET, move.steps())));
         } catch (CellwrightException refusal) {
             checkNoRestart(wasReady);
             throw refusal;
@@ -156,7 +157,7 @@ final class Mt2Controller implements AxisController, IoController {
     /** Between two moves the status is not read again, so a restart shows only with the next order. */
     private void checkNoRestart(boolean wasReady) {
         if (wasReady && !dialog.last().ready()) {
-            readPositions(dialog.last());
+            axes.readPositions(dialog.last());
             throw new CellwrightException(
                     Reason.NOT_HOMED, "the controller has lost its positions, as after a restart; home the axes");
         }
@@ -164,7 +165,7 @@ final class Mt2Controller implements AxisController, IoController {
 
     @Override
     public double home(int channel) {
-        return home(Command.HOME.on(channel), List.of(axis(channel)));
+        return home(Command.HOME.on(channel), List.of(axes.get(channel)));
     }
 
     @Override
@@ -173,7 +174,7 @@ final class Mt2Controller implements AxisController, IoController {
                 "home-all",
                 "Homes both axes at once",
                 AxisProcedure.Kind.HOMES_ALL,
-                all -> home(Command.HOME_BOTH.with(), axes)));
+                all -> home(Command.HOME_BOTH.with(), axes.all())));
     }
 
     @Override
@@ -184,29 +185,31 @@ final class Mt2Controller implements AxisController, IoController {
     @Override
     public void runEndlessly(int channel, double velocity) {
         dialog.requireRest();
-        axis(channel).setSpeed(Math.abs(velocity));
+        axes.get(channel).setSpeed(Math.abs(velocity));
         start(
                 Command.RUN.on(channel, velocity < 0 ? -1 : 1),
-                () -> axis(channel).start(Goal.ENDLESS, 0));
+                () -> axes.get(channel).start(Goal.ENDLESS, 0));
     }
 
     /** Of motion that is not ours, the status does not say which axis makes it, so both are stopped. */
     @Override
     public void stop(Set<Integer> channels) {
-        boolean both = channels.size() != 1 || (dialog.last().running() && isForeign());
+        boolean both = channels.size() != 1 || (dialog.last().running() && axes.isForeign());
         dialog.tell(
                 both
                         ? Command.STOP_BOTH.with()
                         : Command.STOP.on(channels.iterator().next()));
-        axes.stream().filter(axis -> both || channels.contains(axis.number())).forEach(Stepper::stopped);
+        axes.all().stream()
+                .filter(axis -> both || channels.contains(axis.number()))
+                .forEach(Axis::stopped);
     }
 
     @Override
     public void setPosition(int channel, long position) {
         dialog.requireRest();
         dialog.set(Command.SET_POSITION.on(channel, position), true, () -> {
-            readPositions(dialog.last());
-            return axis(channel).position().equals(OptionalLong.of(position));
+            axes.readPositions(dialog.last());
+            return axes.get(channel).position().equals(OptionalLong.of(position));
         });
     }
 
@@ -239,43 +242,26 @@ final class Mt2Controller implements AxisController, IoController {
 
     /** The manual can be read as forbidding X and Y too while only the other position is unknown. */
     private String command(List<Target> targets, boolean absolute, boolean single, long[] by) {
-        if (!absolute || axes.stream().anyMatch(axis -> axis.position().isEmpty())) {
+        if (!absolute || axes.all().stream().anyMatch(axis -> axis.position().isEmpty())) {
             return Command.shift(by[0], by[1]);
         }
         Target first = targets.get(0);
         return single
                 ? Command.MOVE.on(first.channel(), first.steps())
-                : Command.MOVE_BOTH.with(axis(1).knownPosition() + by[0], axis(2).knownPosition() + by[1]);
+                : Command.MOVE_BOTH.with(
+                        axes.get(1).knownPosition() + by[0], axes.get(2).knownPosition() + by[1]);
     }
 
-    private double home(String command, List<Stepper> homing) {
+    private double home(String command, List<Axis> homing) {
         dialog.requireRest();
-        readPositions(dialog.last());
-        long slowest = homing.stream().mapToLong(Stepper::readSpeed).min().orElseThrow();
+        axes.readPositions(dialog.last());
+        long slowest = homing.stream().mapToLong(Axis::readSpeed).min().orElseThrow();
         start(command, () -> homing.forEach(axis -> axis.start(Goal.HOME, 0)));
         return (double) slowest;
     }
 
     private void start(String command, Runnable setGoals) {
-        dropGoals();
-        dialog.act(command, setGoals, this::dropGoals);
-    }
-
-    private void dropGoals() {
-        axes.forEach(axis -> axis.start(Goal.NONE, 0));
-    }
-
-    private void readPositions(StatusWord status) {
-        List<OptionalLong> positions = dialog.ask(Command.POSITIONS.with(), Replies::positions);
-        axes.forEach(axis -> axis.locate(positions.get(axis.number() - 1), status));
-        locatedAt = dialog.readings();
-    }
-
-    private boolean isForeign() {
-        return axes.stream().noneMatch(Stepper::hasGoal);
-    }
-
-    private Stepper axis(int channel) {
-        return axes.get(channel - 1);
+        axes.dropGoals();
+        dialog.act(command, setGoals, axes::dropGoals);
     }
 }

@@ -24,16 +24,11 @@ public final class Mt2Driver implements DeviceDriver {
 
     @Override
     public Map<String, String> keyDescriptions() {
-        return Map.of(
-                "singleMoves", "Moves one axis by X or Y; if off, by P or D, which surely count half-steps",
-                "homeSwitches", "Shows status bits 2 and 3 as the low limit switches, on or off");
+        return Mt2Settings.DESCRIPTIONS;
     }
 
     @Override
     public Controller create(Settings settings, Wire wire, Reports reports) {
-        return new Mt2Controller(
-                new Dialog(wire, reports),
-                settings.flag("singleMoves").orElse(true),
-                settings.flag("homeSwitches").orElse(true));
+        return new Mt2Controller(Mt2Settings.read(settings), wire, reports);
     }
 }

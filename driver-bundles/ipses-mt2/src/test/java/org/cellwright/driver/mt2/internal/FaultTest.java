@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FaultTest extends Table {
+class FaultTest extends Bench {
 
     private void raise(int bits) {
         simulation.inject("error", Map.of("bits", Integer.toString(bits)));
@@ -81,7 +81,7 @@ class FaultTest extends Table {
         connectAndHome();
         CompletableFuture<AxisStatus> move = crawl(x);
         raise(0x40);
-        done(port().write(Map.of("lamp", true)));
+        done(io().write(Map.of("lamp", true)));
         controller.halt();
 
         assertThat(failure(move).describe()).startsWith("LIMIT_SWITCH: x did not reach 900 mm: X ran into");
@@ -195,15 +195,15 @@ class FaultTest extends Table {
     void positionsSurviveOurRestartAndNotTheControllers() {
         connectAndHome();
         done(x.moveTo(3));
-        done(port().write(Map.of("lamp", true)));
+        done(io().write(Map.of("lamp", true)));
         rig.remove("table");
         connect();
         assertThat(x.status().position()).hasValue(3);
-        assertThat(port().line("lamp").value()).contains(true);
+        assertThat(io().line("lamp").value()).contains(true);
 
         controller.powerCycle();
 
-        until(() -> !x.status().homed() && port().line("lamp").value().equals(Optional.of(false)));
+        until(() -> !x.status().homed() && io().line("lamp").value().equals(Optional.of(false)));
         assertThat(failure(x.moveTo(1)).reason()).isEqualTo(Reason.NOT_HOMED);
         done(x.home());
         done(x.moveTo(1));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
+import org.cellwright.support.internal.host.KeyDescriptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,5 +59,12 @@ class ProtocolTest {
         assertThatThrownBy(feed(plain(), "x".repeat(9000) + "<CR>")::code).hasMessageContaining("check lineEnd");
         assertThatThrownBy(feed(lines("", "<STX>", false, "utf-8"), "<STX>NOREAD<CR>")::code)
                 .hasMessageContaining("found no code");
+    }
+
+    @Test
+    void everyKeyIsDescribed() {
+        assertThat(KeyDescriptions.of(new ReaderDriver()))
+                .containsKey("trigger")
+                .doesNotContainValue("");
     }
 }

@@ -2,6 +2,7 @@ package org.cellwright.driver.sms60.internal;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.device.Action;
@@ -10,7 +11,7 @@ import org.cellwright.api.text.Flags;
 import org.cellwright.driver.DeviceAction;
 
 /** What the controller can be told to do, besides moving an axis. */
-record Sms60Actions(Dialog dialog, Steppers axes) {
+record Sms60Actions(Dialog dialog, Axes axes) {
     private static final String FORCE = "force";
     /** Up to 4 s, which count from when the command has arrived and been processed. */
     private static final Duration START_UP = Duration.ofMillis(4300);
@@ -21,28 +22,25 @@ record Sms60Actions(Dialog dialog, Steppers axes) {
         return List.of(
                 action(
                         "reset",
-                        "Restarts the controller, which ends an emergency stop. Its axes must then be homed again.",
+                        "Restarts the controller, which ends an emergency stop and costs the references",
                         this::reset),
                 new DeviceAction(
                         new Action(
                                 "master-reset",
-                                "Erases every setting in the controller. Take a backup first.",
+                                "Erases every setting in the controller; take a backup first",
                                 List.of(force),
                                 true),
                         arguments -> masterReset(Boolean.TRUE.equals(arguments.get(FORCE)))),
                 action(
                         "joystick-on",
-                        "Hands the axes to the joystick, which knows no soft limits, until a stop.",
+                        "Hands the axes to the joystick, which knows no soft limits, until a stop",
                         () -> joystick(true)),
-                action("joystick-off", "Takes the axes back from the joystick.", () -> joystick(false)),
+                action("joystick-off", "Takes the axes back from the joystick", () -> joystick(false)),
                 action(
                         "lock-keyboard",
-                        "Locks the front panel, whose menus would silence the interface.",
-                        () -> dialog.order(Command.KEYBOARD_OFF.alone(), axes::readStatus)),
-                action(
-                        "unlock-keyboard",
-                        "Frees the front panel.",
-                        () -> dialog.order(Command.KEYBOARD_ON.alone(), axes::readStatus)));
+                        "Locks the front panel, whose menus would silence the interface",
+                        () -> lockKeyboard(true)),
+                action("unlock-keyboard", "Frees the front panel", () -> lockKeyboard(false)));
     }
 
     /** The new number takes effect at a reset. */
@@ -51,8 +49,8 @@ record Sms60Actions(Dialog dialog, Steppers axes) {
         reset();
     }
 
-    private void reset() {
-        List<Stepper> powered = powerDown();
+    private String reset() {
+        List<Axis> powered = powerDown();
         dialog.act(List.of(Command.RESET.alone()));
         dialog.awaitStartUp(START_UP);
         axes.learn();
@@ -62,48 +60,51 @@ record Sms60Actions(Dialog dialog, Steppers axes) {
             throw new CellwrightException(
                     Reason.EMERGENCY_STOP, "the emergency stop is still pressed; turn it to release it");
         }
+        return "restarted; home the axes";
     }
 
     private String masterReset(boolean force) {
         if (!force) {
-            throw new CellwrightException(
-                    Reason.INVALID_INPUT, "master-reset erases every setting, and needs force=on");
+            throw new CellwrightException(Reason.INVALID_INPUT, "this needs force=on: every setting is erased");
         }
         powerDown();
         dialog.act(List.of(Command.MASTER_RESET.alone()));
         dialog.awaitStartUp(START_UP);
-        return "Press C on the controller's front panel, restore its settings, and turn each axis.<n>.motor on";
+        return "press C on the controller's front panel, restore its settings, and turn each axis.<n>.motor on";
     }
 
     /** A motor with a brake must be off before a reset. Which ones have a brake cannot be asked, so all go off. */
-    private List<Stepper> powerDown() {
+    private List<Axis> powerDown() {
         axes.readMotion(true);
         dialog.checkHeard(Command.RESET.alone());
-        List<Stepper> powered =
-                axes.active().stream().filter(Stepper::isPowered).toList();
+        List<Axis> powered = axes.active().stream().filter(Axis::isPowered).toList();
         axes.active().forEach(axis -> axis.setPower(false));
         return powered;
     }
 
-    private void joystick(boolean on) {
+    private String joystick(boolean on) {
+        String result = "the joystick is " + Flags.format(on);
         if (axes.readStatus().joystick() == on) {
-            return;
+            return result;
         }
         if (on) {
             axes.readMotion(true);
-            axes.active().forEach(Stepper::checkPowered);
+            axes.active().forEach(Axis::checkPowered);
         }
         dialog.act(List.of((on ? Command.JOYSTICK_ON : Command.JOYSTICK_OFF).alone()));
         if (axes.readStatus().joystick() != on) {
             throw new CellwrightException(
                     Reason.DEVICE_ERROR, "the controller did not turn its joystick " + Flags.format(on));
         }
+        return result;
     }
 
-    private static DeviceAction action(String name, String description, Runnable code) {
-        return new DeviceAction(new Action(name, description, List.of(), true), arguments -> {
-            code.run();
-            return "";
-        });
+    private String lockKeyboard(boolean lock) {
+        dialog.order((lock ? Command.KEYBOARD_OFF : Command.KEYBOARD_ON).alone(), axes::readStatus);
+        return "the front panel is " + (lock ? "locked" : "free");
+    }
+
+    private static DeviceAction action(String name, String description, Supplier<String> code) {
+        return new DeviceAction(new Action(name, description, List.of(), true), arguments -> code.get());
     }
 }

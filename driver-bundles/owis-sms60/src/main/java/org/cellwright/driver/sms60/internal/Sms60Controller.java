@@ -18,7 +18,9 @@ import org.cellwright.driver.AxisUnits;
 import org.cellwright.driver.DeviceAction;
 import org.cellwright.driver.DeviceParameter;
 import org.cellwright.driver.Look;
+import org.cellwright.driver.Reports;
 import org.cellwright.driver.Target;
+import org.cellwright.driver.Wire;
 
 /** The conversation with an SMS 60. */
 final class Sms60Controller implements AxisController {
@@ -27,17 +29,17 @@ final class Sms60Controller implements AxisController {
 
     private static final int REFERENCE_AND_ZERO = 2;
 
+    private final Sms60Settings settings;
     private final Dialog dialog;
-    private final Steppers axes;
+    private final Axes axes;
     private final Sms60Actions actions;
     private final Sms60Parameters parameters;
-    private final boolean checkTargetFirst;
     private boolean stoppedUncounted;
 
-    Sms60Controller(Dialog dialog, boolean checkTargetFirst) {
-        this.checkTargetFirst = checkTargetFirst;
-        this.dialog = dialog;
-        this.axes = new Steppers(dialog);
+    Sms60Controller(Sms60Settings settings, Wire wire, Reports reports) {
+        this.settings = settings;
+        this.dialog = new Dialog(wire, reports);
+        this.axes = new Axes(dialog);
         this.actions = new Sms60Actions(dialog, axes);
         this.parameters = new Sms60Parameters(dialog, axes, actions);
     }
@@ -52,7 +54,7 @@ final class Sms60Controller implements AxisController {
     public void probe() {
         dialog.probe();
         // The probe's unread answer has cleared the LIMIT bit.
-        axes.all().forEach(Stepper::doubt);
+        axes.all().forEach(Axis::doubt);
     }
 
     @Override
@@ -73,7 +75,7 @@ final class Sms60Controller implements AxisController {
 
     @Override
     public List<DeviceParameter> axisParameters(int channel, AxisUnits units) {
-        return parameters.of(axes.get(channel), units);
+        return parameters.ofAxis(channel, units);
     }
 
     @Override
@@ -86,19 +88,19 @@ final class Sms60Controller implements AxisController {
         return List.of(
                 new AxisProcedure(
                         "find-reference",
-                        "Runs to the reference switch, and leaves the counter as it is.",
+                        "Runs to the reference switch, and leaves the counter as it is",
                         AxisProcedure.Kind.HOMES_ONE,
                         channel -> reference(channel, REFERENCE_ONLY)),
                 new AxisProcedure(
                         "free",
-                        "Moves an axis off the limit switch that it stands on.",
+                        "Moves an axis off the limit switch that it stands on",
                         AxisProcedure.Kind.MOVES_ONE,
                         this::free));
     }
 
     @Override
     public int channels() {
-        return Steppers.MOST;
+        return Axes.MOST;
     }
 
     @Override
@@ -108,7 +110,7 @@ final class Sms60Controller implements AxisController {
 
     @Override
     public Range positions() {
-        return Stepper.POSITIONS;
+        return Axis.POSITIONS;
     }
 
     @Override
@@ -123,17 +125,18 @@ final class Sms60Controller implements AxisController {
 
     @Override
     public Map<Integer, AxisReading> read(Set<Integer> channels, Look look) {
-        return axes.read(channels, look).stream().collect(Collectors.toMap(Stepper::number, Stepper::reading));
+        return axes.read(channels, look).stream().collect(Collectors.toMap(Axis::number, Axis::reading));
     }
 
     @Override
     public boolean canJoin(List<Target> targets) {
-        return targets.stream().allMatch(target -> axes.get(target.channel()).hasSpeedFor(target));
+        return targets.stream()
+                .allMatch(target -> axes.get(target.channel()).setpoints().hasSpeedFor(target));
     }
 
     @Override
     public void expectSpeed(int channel, double speed) {
-        axes.get(channel).expectSpeed(speed);
+        axes.get(channel).setpoints().expectSpeed(speed);
     }
 
     @Override
@@ -150,11 +153,11 @@ final class Sms60Controller implements AxisController {
             // The last chance: without its speed, another axis would have to wait for the end of this move.
             axes.active().stream()
                     .filter(axis -> targets.stream().noneMatch(target -> target.channel() == axis.number()))
-                    .forEach(Stepper::sendSpeedAhead);
+                    .forEach(axis -> axis.setpoints().sendSpeedAhead());
         }
         // Only the last target can share the input buffer with its starts, and leave room for a stop.
         Target last = targets.get(targets.size() - 1);
-        boolean mayDefer = !checkTargetFirst && targets.size() <= 2;
+        boolean mayDefer = !settings.checkTargetFirst() && targets.size() <= 2;
         targets.forEach(target -> axes.get(target.channel()).prepare(target, mayDefer && target.equals(last)));
         // A bare GO also starts every other axis, toward whatever target it last had.
         boolean all = targets.size() == axes.count() && axes.count() > 1 && dialog.hears(Command.START_ALL);
@@ -194,7 +197,7 @@ final class Sms60Controller implements AxisController {
     public void stop(Set<Integer> channels) {
         // Found in a reference run, the controller tells neither its axes nor which one runs.
         boolean uncounted = axes.count() == 0;
-        List<Stepper> stopping =
+        List<Axis> stopping =
                 uncounted && (stoppedUncounted || channels.isEmpty()) ? axes.all() : axes.select(channels);
         stoppedUncounted = uncounted;
         boolean all = stopping.size() == axes.count() || dialog.activity() == Activity.JON;
@@ -212,15 +215,16 @@ final class Sms60Controller implements AxisController {
 
     @Override
     public void setPosition(int channel, long position) {
-        dialog.act(List.of(Command.SET_COUNTER.on(channel).to(position)));
+        Command.Sentence setting = Command.SET_COUNTER.on(channel).to(position);
+        dialog.act(List.of(setting));
         if (dialog.number(Command.GET_COUNTER.on(channel)) != position) {
-            throw new CellwrightException(Reason.DEVICE_ERROR, "the controller did not take the new position");
+            throw new CellwrightException(Reason.DEVICE_ERROR, "the controller does not take " + setting.text());
         }
     }
 
     private double reference(int channel, int kind) {
         axes.get(channel).checkPowered();
-        double speed = dialog.speed(Command.GET_APPROACH_SPEED.on(channel));
+        double speed = dialog.speed(Command.GET_HOME_SPEED.on(channel));
         // Read to clear it: an older run's result must not be taken for this one's.
         dialog.ask(Command.REFERENCE_RESULT.alone(), ReferenceResult::parse);
         start(Activity.REF, List.of(Command.REFERENCE_RUN.on(channel).to(kind)));
@@ -229,14 +233,14 @@ final class Sms60Controller implements AxisController {
     }
 
     private double free(int channel) {
-        Stepper axis = axes.get(channel);
+        Axis axis = axes.get(channel);
         axis.checkPowered();
         axis.read(Look.FULL);
         int active = axis.reading().switches().size();
         if (active != 1) {
             throw new CellwrightException(
                     active == 0 ? Reason.INVALID_INPUT : Reason.LIMIT_SWITCH,
-                    active == 0 ? "it stands on no limit switch" : Stepper.BOTH_SWITCHES);
+                    active == 0 ? "it stands on no limit switch" : Axis.BOTH_SWITCHES);
         }
         double speed = dialog.speed(Command.GET_RELEASE_SPEED.on(channel));
         start(Activity.EFREE, List.of(Command.FREE_SWITCH.on(channel)));

@@ -30,12 +30,11 @@ public final class Sms60Driver implements DeviceDriver {
 
     @Override
     public Map<String, String> keyDescriptions() {
-        return Map.of("checkTargetFirst", "Reads every target back before its start, which takes 65 ms a move");
+        return Sms60Settings.DESCRIPTIONS;
     }
 
     @Override
     public Controller create(Settings settings, Wire wire, Reports reports) {
-        return new Sms60Controller(
-                new Dialog(wire, reports), settings.flag("checkTargetFirst").orElse(false));
+        return new Sms60Controller(Sms60Settings.read(settings), wire, reports);
     }
 }

@@ -7,7 +7,7 @@ import org.cellwright.driver.AxisUnits;
 import org.cellwright.driver.DeviceParameter;
 
 /** The controller's settings and readings, as parameters. */
-record Sms60Parameters(Dialog dialog, Steppers axes, Sms60Actions actions) {
+record Sms60Parameters(Dialog dialog, Axes axes, Sms60Actions actions) {
     private static final String SWITCH_BITS = "the sum of 1 MINSTOP, 2 MAXSTOP, 4 MINDEC, 8 MAXDEC and 16 REF";
     private static final ValueType TEXT = new ValueType.Text(200);
     private static final ValueType FLAG = new ValueType.Flag();
@@ -23,9 +23,9 @@ record Sms60Parameters(Dialog dialog, Steppers axes, Sms60Actions actions) {
                 DeviceParameter.setting(
                                 "axes",
                                 "The number of active axes. More than there are cards hangs the controller until its memory is erased",
-                                new ValueType.Whole(1, Steppers.MOST),
+                                new ValueType.Whole(1, Axes.MOST),
                                 "",
-                                () -> dialog.number(Command.GET_AXES.alone(), 1, Steppers.MOST),
+                                () -> dialog.number(Command.GET_AXES.alone(), 1, Axes.MOST),
                                 value -> actions.setAxes((Long) value))
                         .with(Parameter.Access.FORCED),
                 flag(
@@ -47,8 +47,8 @@ record Sms60Parameters(Dialog dialog, Steppers axes, Sms60Actions actions) {
                 joystickSpeed("joystick.y.speed", Command.SET_JOYSTICK_SPEED_Y, Command.GET_JOYSTICK_SPEED_Y));
     }
 
-    List<DeviceParameter> of(Stepper axis, AxisUnits units) {
-        int n = axis.number();
+    List<DeviceParameter> ofAxis(int n, AxisUnits units) {
+        Axis axis = axes.get(n);
         return List.of(
                 speed(
                         units,
@@ -58,10 +58,10 @@ record Sms60Parameters(Dialog dialog, Steppers axes, Sms60Actions actions) {
                         Command.GET_SPEED.on(n)),
                 speed(
                         units,
-                        "approachSpeed",
+                        "homeSpeed",
                         "The speed at which a reference run seeks its switch",
-                        Command.SET_APPROACH_SPEED.on(n),
-                        Command.GET_APPROACH_SPEED.on(n)),
+                        Command.SET_HOME_SPEED.on(n),
+                        Command.GET_HOME_SPEED.on(n)),
                 speed(
                         units,
                         "releaseSpeed",
@@ -108,8 +108,8 @@ record Sms60Parameters(Dialog dialog, Steppers axes, Sms60Actions actions) {
                 whole(
                                 "encoder",
                                 "The encoder's counter, where one is fitted",
-                                (long) Stepper.POSITIONS.min(),
-                                (long) Stepper.POSITIONS.max(),
+                                (long) Axis.POSITIONS.min(),
+                                (long) Axis.POSITIONS.max(),
                                 "counts",
                                 Command.SET_ENCODER.on(n),
                                 Command.GET_ENCODER.on(n))
@@ -187,7 +187,7 @@ record Sms60Parameters(Dialog dialog, Steppers axes, Sms60Actions actions) {
         return DeviceParameter.setting(
                 name,
                 "The number of the axis that this direction of the joystick moves; 0 for none",
-                new ValueType.Whole(0, axes.count() > 0 ? axes.count() : Steppers.MOST),
+                new ValueType.Whole(0, axes.count() > 0 ? axes.count() : Axes.MOST),
                 "",
                 () -> digit(Command.GET_JOYSTICK_AXES, place),
                 value -> setDigit(Command.SET_JOYSTICK_AXES, Command.GET_JOYSTICK_AXES, place, (Long) value));
@@ -218,7 +218,7 @@ record Sms60Parameters(Dialog dialog, Steppers axes, Sms60Actions actions) {
     private void write(Command.Sentence set, Command.Sentence get, long value) {
         dialog.checkHeard(set);
         if (set.command() == Command.SET_SPEED || set.command() == Command.SET_MODE) {
-            axes.all().forEach(Stepper::forgetSettings);
+            axes.all().forEach(axis -> axis.setpoints().forget());
         }
         dialog.change(set, get, Long.toString(value));
     }

@@ -19,7 +19,7 @@ import org.cellwright.api.motion.AxisStatus;
 import org.cellwright.simulator.sms60.internal.Switch;
 import org.junit.jupiter.api.Test;
 
-class ExtrasTest extends Table {
+class ExtrasTest extends Bench {
     /** The 56 headings of the manual's section 3.1, with JY corrected to JVY. */
     private static final String MANUAL =
             "ACC ?ACC AXIS ?AXIS CNT ?CNT EFREE FVEL ?FVEL GO ?HYST JOFF JON JPLA ?JPLA JVX ?JVX"
@@ -61,7 +61,7 @@ class ExtrasTest extends Table {
     void parametersAreInTheAxissUnitsAndRefusedOutsideTheirRange() {
         connect();
 
-        done(device.set("axis.1.approachSpeed", "1,6875"));
+        done(device.set("axis.1.homeSpeed", "1,6875"));
         done(device.set("axis.1.acceleration", 10));
         done(device.set("axis.2.fittedSwitches", 19));
         done(device.set("joystick.y.axis", 2));
@@ -75,7 +75,7 @@ class ExtrasTest extends Table {
         assertThat(failure(device.run("master-reset", Map.of("force", "off"))).mayHaveActed())
                 .isFalse();
         assertThat(orders()).containsExactly("LVEL1=200", "ACC1=10", "LS2=19", "JPLA=12", "JDIR=01");
-        assertThat(done(device.get("axis.1.approachSpeed"))).isEqualTo(1.6875);
+        assertThat(done(device.get("axis.1.homeSpeed"))).isEqualTo(1.6875);
     }
 
     @Test

@@ -21,7 +21,7 @@ import org.cellwright.api.transport.Link;
 import org.cellwright.simulator.Simulation;
 import org.junit.jupiter.api.Test;
 
-class FaultTest extends Table {
+class FaultTest extends Bench {
     private void tellController(String... commands) throws IOException {
         try (Link link = simulation.connect()) {
             for (String command : commands) {

@@ -17,7 +17,7 @@ import org.cellwright.api.motion.Move;
 import org.cellwright.simulator.sms60.internal.Switch;
 import org.junit.jupiter.api.Test;
 
-class MotionTest extends Table {
+class MotionTest extends Bench {
     @Test
     void homesAndMovesInMillimetres() {
         connectAndHome();

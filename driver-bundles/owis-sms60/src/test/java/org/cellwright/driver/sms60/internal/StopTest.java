@@ -19,7 +19,7 @@ import org.cellwright.api.motion.MotionAxis;
 import org.cellwright.api.motion.Move;
 import org.junit.jupiter.api.Test;
 
-class StopTest extends Table {
+class StopTest extends Bench {
     @Test
     void aStopBetweenTheTargetAndTheStartWithholdsTheStart() {
         connectAndHome("replyTimeout = 3s");

@@ -14,7 +14,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
 import org.cellwright.kit.ScriptedBytes;
 
-class RepliesPropertyTest {
+class ProtocolPropertyTest {
     private static final List<String> STATUS = List.of("MOTION", "LIMIT", "CMD_ERR", "JOY_ON", "E_STOP", "REF");
 
     @Property(seed = "60")

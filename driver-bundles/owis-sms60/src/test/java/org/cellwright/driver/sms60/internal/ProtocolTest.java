@@ -5,12 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.OptionalInt;
 import org.cellwright.api.motion.LimitSwitch;
+import org.cellwright.support.internal.host.KeyDescriptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RepliesTest {
+class ProtocolTest {
     @Test
     void readsTheStatusInBothTerminalModes() {
         StatusWord expected = new StatusWord(true, false, true, false, false, false);
@@ -67,5 +68,12 @@ class RepliesTest {
     void readsEachResultOfAReferenceRun(String code, String words, ReferenceResult.Outcome outcome) {
         assertThat(ReferenceResult.parse(code)).contains(new ReferenceResult(2, outcome));
         assertThat(ReferenceResult.parse(words)).contains(new ReferenceResult(2, outcome));
+    }
+
+    @Test
+    void everyKeyIsDescribed() {
+        assertThat(KeyDescriptions.of(new Sms60Driver()))
+                .containsKey("checkTargetFirst")
+                .doesNotContainValue("");
     }
 }

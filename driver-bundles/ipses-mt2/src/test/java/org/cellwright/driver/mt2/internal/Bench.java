@@ -25,7 +25,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** A table on a simulated MT2. Every test ends by asking the simulator whether the driver broke a rule. */
 @Execution(ExecutionMode.CONCURRENT)
-abstract class Table {
+abstract class Bench {
 
     /** So slow that a move is still under way when the test is ready for it. */
     static final Move CRAWL = Move.to(900).atSpeed(0.35);
@@ -73,7 +73,7 @@ abstract class Table {
         return move;
     }
 
-    IoPort port() {
+    IoPort io() {
         return rig.equipment().portOf("lamp");
     }
 

@@ -3,24 +3,26 @@ package org.cellwright.driver.mt2.internal;
 import java.util.List;
 import java.util.function.Supplier;
 import org.cellwright.api.Range;
-import org.cellwright.api.device.Action;
 import org.cellwright.api.device.ValueType;
 import org.cellwright.driver.AxisUnits;
-import org.cellwright.driver.DeviceAction;
 import org.cellwright.driver.DeviceParameter;
 
-/** The parameters and actions of an MT2. */
-final class Extras {
+/** The controller's settings and readings, as parameters. */
+record Mt2Parameters(Dialog dialog, Axes axes) {
 
     private static final ValueType TEXT = new ValueType.Text(1000);
 
     /** In the order of their codes. */
     private static final List<String> CURRENTS = List.of("off", "eighth", "full");
 
-    private Extras() {}
-
-    static List<DeviceParameter> parameters(Dialog dialog) {
+    List<DeviceParameter> ofController() {
         return List.of(
+                DeviceParameter.readOnly(
+                        "firmware",
+                        "The firmware's version",
+                        TEXT,
+                        "",
+                        () -> dialog.ask(Command.VERSION.with(), Replies::version)),
                 DeviceParameter.readOnly(
                         "status",
                         "The status bits that are set",
@@ -33,8 +35,7 @@ final class Extras {
                 }));
     }
 
-    /** @param axis supplies the axis anew, since connecting replaces it */
-    static List<DeviceParameter> axisParameters(Dialog dialog, int channel, Supplier<Stepper> axis, AxisUnits units) {
+    List<DeviceParameter> ofAxis(int channel, AxisUnits units) {
         Supplier<Object> holding = () ->
                 CURRENTS.get((int) dialog.setting(Command.GET_HOLDING.on(channel), new Range(0, CURRENTS.size() - 1)));
         return List.of(
@@ -42,11 +43,11 @@ final class Extras {
                         "speed",
                         "The speed that the controller holds now",
                         Command.SPEED_RANGE,
-                        () -> (double) axis.get().readSpeed(),
+                        () -> (double) axes.get(channel).readSpeed(),
                         speed -> {
                             dialog.requireRest();
-                            axis.get().readSpeed();
-                            axis.get().setSpeed(speed, true);
+                            axes.get(channel).readSpeed();
+                            axes.get(channel).setSpeed(speed, true);
                         }),
                 DeviceParameter.setting(
                         "holdingCurrent",
@@ -58,21 +59,5 @@ final class Extras {
                                 Command.SET_HOLDING.on(channel, CURRENTS.indexOf((String) value)),
                                 true,
                                 () -> holding.get().equals(value))));
-    }
-
-    static List<DeviceAction> actions(Dialog dialog) {
-        return List.of(new DeviceAction(
-                new Action("store", "Writes both speeds to the non-volatile memory, which wears", List.of(), true),
-                arguments -> store(dialog)));
-    }
-
-    private static String store(Dialog dialog) {
-        dialog.requireRest();
-        dialog.act(Command.STORE.with(), () -> {}, () -> {});
-        List<ErrorBit> errors = dialog.last().errors(ErrorBit::isAboutMemory);
-        if (!errors.isEmpty()) {
-            throw ErrorBit.failure(errors);
-        }
-        return "both speeds are stored";
     }
 }

@@ -12,14 +12,15 @@ import org.cellwright.driver.Look;
 import org.cellwright.driver.Target;
 import org.jspecify.annotations.Nullable;
 
-/** One axis: what the controller is known to hold for it, and how its last start has turned out. */
-final class Stepper {
+/** One axis: what is known of its state, and how its last start has turned out. */
+final class Axis {
     static final Range POSITIONS = new Range(-8_388_608, 8_388_607);
 
     static final String BOTH_SWITCHES = "both limit switches are active; check that the stage is plugged in";
 
     private final int number;
     private final Dialog dialog;
+    private final Setpoints setpoints;
     private OptionalLong position = OptionalLong.empty();
     private boolean moving;
     private boolean freeing;
@@ -30,26 +31,24 @@ final class Stepper {
 
     private boolean homed;
     private Set<LimitSwitch> switches = Set.of();
-    private boolean absolute;
-    private OptionalLong speed = OptionalLong.empty();
-    private OptionalLong expectedSpeed = OptionalLong.empty();
-    private OptionalLong sentAhead = OptionalLong.empty();
     private OptionalLong target = OptionalLong.empty();
-    /** The target that the controller was last seen to hold. */
-    private OptionalLong held = OptionalLong.empty();
-
     private boolean limitSeen;
     private boolean refused;
     private boolean doubted;
     private @Nullable CellwrightException homingFailure;
 
-    Stepper(int number, Dialog dialog) {
+    Axis(int number, Dialog dialog) {
         this.number = number;
         this.dialog = dialog;
+        this.setpoints = new Setpoints(number, dialog);
     }
 
     int number() {
         return number;
+    }
+
+    Setpoints setpoints() {
+        return setpoints;
     }
 
     boolean isMoving() {
@@ -82,7 +81,7 @@ final class Stepper {
     /** Forgets all that the controller said. What only we know, the motor's power, stays. */
     void forget() {
         forgetTarget();
-        forgetSettings();
+        setpoints.forget();
         position = OptionalLong.empty();
         switches = Set.of();
         moving = false;
@@ -139,9 +138,7 @@ final class Stepper {
         if (look == Look.FULL || astray || !switches.isEmpty()) {
             readSwitches();
         }
-        if (speed.isEmpty() && dialog.hears(Command.GET_SPEED)) {
-            speed = OptionalLong.of(dialog.number(Command.GET_SPEED.on(number), 1, Speed.TOP));
-        }
+        setpoints.learnSpeed();
         if (!moving && target.equals(position)) {
             forgetTarget();
         }
@@ -151,7 +148,7 @@ final class Stepper {
     void readHomed() {
         boolean referenced = dialog.number(Command.REFERENCED.on(number), 0, 1) == 1;
         if (homed && !referenced) {
-            forgetSettings();
+            setpoints.forget();
         }
         homed = referenced;
     }
@@ -159,6 +156,7 @@ final class Stepper {
     AxisReading reading() {
         AxisReading reading =
                 AxisReading.of(position, moving, homed && !slipped).withSwitches(switches);
+        OptionalLong speed = setpoints.speed();
         if (speed.isPresent()) {
             reading = reading.withSpeed(Speed.toSteps(speed.getAsLong()));
         }
@@ -166,58 +164,13 @@ final class Stepper {
         return problem == null ? reading : reading.withProblem(problem.reason(), problem.getMessage());
     }
 
-    boolean hasSpeedFor(Target move) {
-        return move.speed().isEmpty() || speed.equals(OptionalLong.of(speedUnits(move)));
-    }
-
-    void expectSpeed(double stepsPerSecond) {
-        expectedSpeed = OptionalLong.of(Speed.toUnits(stepsPerSecond));
-    }
-
-    /** Only once, or moves at a speed of their own would pay for two changes each. */
-    void sendSpeedAhead() {
-        if (expectedSpeed.isPresent() && !expectedSpeed.equals(sentAhead)) {
-            setSpeed(expectedSpeed.getAsLong());
-            sentAhead = expectedSpeed;
-        }
-    }
-
-    /**
-     * Sends all that a move needs but the start. The factory's mode is relative, in which a target would be a distance.
-     *
-     * @param mayDefer whether the target may be read back after the start, by {@link #confirmTarget}. That is done only
-     *     where the controller's old target is the place at which the axis stands, so that a lost one moves nothing.
-     */
+    /** @param mayDefer whether the target may be read back after the start, by {@link #confirmTarget} */
     void prepare(Target move, boolean mayDefer) {
-        if (move.speed().isPresent()) {
-            setSpeed(speedUnits(move));
-        }
-        if (!absolute && dialog.number(Command.GET_MODE.on(number), 0, 1) == 0) {
-            set(Command.SET_MODE, Command.GET_MODE, 1);
-        }
-        absolute = true;
-        boolean defer = mayDefer && !moving && held.isPresent() && held.equals(position);
-        held = OptionalLong.empty();
-        if (defer) {
-            dialog.tell(Command.SET_TARGET.on(number).to(move.steps()));
-        } else {
-            set(Command.SET_TARGET, Command.GET_TARGET, move.steps());
-            held = OptionalLong.of(move.steps());
-        }
+        setpoints.prepare(move, mayDefer && !moving ? position : OptionalLong.empty());
     }
 
-    /** Follows the start. Returns false if the target had been lost, so that the axis has stayed where it was. */
     boolean confirmTarget(long wanted) {
-        if (held.isEmpty()) {
-            held = OptionalLong.of(dialog.number(Command.GET_TARGET.on(number)));
-        }
-        if (held.getAsLong() != wanted && !held.equals(position)) {
-            throw new CellwrightException(
-                    Reason.DEVICE_ERROR,
-                    "the controller took the target " + held.getAsLong() + " for " + wanted
-                            + "; check the cable for noise, and set checkTargetFirst = on");
-        }
-        return held.getAsLong() == wanted;
+        return setpoints.confirmTarget(wanted, position);
     }
 
     void started(long to) {
@@ -229,7 +182,7 @@ final class Stepper {
     /** Its position cannot be read during a reference run. */
     void referencing() {
         forgetTarget();
-        forgetSettings();
+        setpoints.forget();
         position = OptionalLong.empty();
         homed = false;
         moving = true;
@@ -257,7 +210,7 @@ final class Stepper {
 
     /** A switch or a restart may have gone unnoticed, so its reference and switches are read when it next rests. */
     void doubt() {
-        held = OptionalLong.empty();
+        setpoints.doubtTarget();
         doubted = true;
     }
 
@@ -274,20 +227,13 @@ final class Stepper {
         homingFailure = null;
     }
 
-    void forgetSettings() {
-        held = OptionalLong.empty();
-        absolute = false;
-        sentAhead = OptionalLong.empty();
-        speed = OptionalLong.empty();
-    }
-
     /** @param expectRest whether a changed count shows that somebody else has used the controller */
     private void readPosition(boolean expectRest) {
         OptionalLong before = position;
         position = OptionalLong.of(
                 dialog.number(Command.GET_COUNTER.on(number), (long) POSITIONS.min(), (long) POSITIONS.max()));
         if (expectRest && !position.equals(before)) {
-            forgetSettings();
+            setpoints.forget();
         }
     }
 
@@ -295,18 +241,6 @@ final class Stepper {
         SwitchWord word = dialog.ask(Command.SWITCHES.on(number), SwitchWord::parse);
         switches = word.active();
         return word;
-    }
-
-    private void setSpeed(long units) {
-        if (!speed.equals(OptionalLong.of(units))) {
-            speed = OptionalLong.empty();
-            set(Command.SET_SPEED, Command.GET_SPEED, units);
-            speed = OptionalLong.of(units);
-        }
-    }
-
-    private void set(Command setter, Command getter, long value) {
-        dialog.set(setter.on(number), getter.on(number), Long.toString(value));
     }
 
     private @Nullable CellwrightException problem() {
@@ -326,9 +260,5 @@ final class Stepper {
                     Reason.LIMIT_SWITCH, "it ran into a limit switch; jog it back, and home it again");
         }
         return refused ? new CellwrightException(Reason.DEVICE_ERROR, "the controller refused the start") : null;
-    }
-
-    private static long speedUnits(Target move) {
-        return Speed.toUnits(move.speed().getAsDouble());
     }
 }

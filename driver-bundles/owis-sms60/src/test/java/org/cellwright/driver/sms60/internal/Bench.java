@@ -22,7 +22,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** A two-axis table on a simulated SMS 60. Every test ends by asking the simulator whether the driver broke a rule. */
 @Execution(ExecutionMode.CONCURRENT)
-abstract class Table {
+abstract class Bench {
     static final String PORT = "sim:?speedup=20";
 
     /** So slow that a move is still under way when the test is ready for it. */

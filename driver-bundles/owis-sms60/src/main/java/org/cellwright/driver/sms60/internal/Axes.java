@@ -9,32 +9,32 @@ import org.cellwright.driver.Look;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of the controller's axes, kept up with as few queries as each look allows. */
-final class Steppers {
+final class Axes {
     static final int MOST = 6;
 
     private final Dialog dialog;
-    private final List<Stepper> all;
+    private final List<Axis> all;
     private volatile int active;
     private volatile Map<String, String> identity = Map.of();
 
     /** The axis whose reference run we started and whose result we have not seen. */
-    private @Nullable Stepper referencing;
+    private @Nullable Axis referencing;
 
     /** Whether that run has been seen under way, or told to stop, so that rest now means its end. */
     private boolean referenceBegun;
 
     private int idleTurn;
 
-    Steppers(Dialog dialog) {
+    Axes(Dialog dialog) {
         this.dialog = dialog;
         this.all = IntStream.rangeClosed(1, MOST)
-                .mapToObj(n -> new Stepper(n, dialog))
+                .mapToObj(n -> new Axis(n, dialog))
                 .toList();
     }
 
     /** Forgets what the controller said, and asks how many axes it has and which of them move. */
     void learn() {
-        all.forEach(Stepper::forget);
+        all.forEach(Axis::forget);
         active = 0;
         referencing = null;
         identity = Map.of();
@@ -50,19 +50,19 @@ final class Steppers {
         return identity;
     }
 
-    Stepper get(int channel) {
+    Axis get(int channel) {
         return all.get(channel - 1);
     }
 
-    List<Stepper> all() {
+    List<Axis> all() {
         return all;
     }
 
-    List<Stepper> active() {
+    List<Axis> active() {
         return all.subList(0, active);
     }
 
-    List<Stepper> select(Set<Integer> channels) {
+    List<Axis> select(Set<Integer> channels) {
         return channels.stream().sorted().map(this::get).toList();
     }
 
@@ -70,18 +70,18 @@ final class Steppers {
         return referencing != null;
     }
 
-    void referenceStarted(Stepper axis) {
+    void referenceStarted(Axis axis) {
         referencing = axis;
         referenceBegun = false;
         axis.referencing();
     }
 
-    void stopped(Stepper axis) {
+    void stopped(Axis axis) {
         referenceBegun |= axis.equals(referencing);
         axis.stopped();
     }
 
-    List<Stepper> read(Set<Integer> channels, Look look) {
+    List<Axis> read(Set<Integer> channels, Look look) {
         boolean counted = active > 0;
         if (look == Look.IDLE && counted && dialog.activity() == Activity.IDLE && referencing == null) {
             glance();
@@ -91,13 +91,13 @@ final class Steppers {
         if (dialog.activity() == Activity.REF) {
             // Nothing can be read now. A run that is not ours could be any axis's.
             referenceBegun = true;
-            (referencing == null ? select(channels) : List.of(referencing)).forEach(Stepper::referencing);
+            (referencing == null ? select(channels) : List.of(referencing)).forEach(Axis::referencing);
             return select(channels);
         }
         if (referencing != null && !readReferenceResult(referencing, look)) {
             return select(channels);
         }
-        List<Stepper> wanted =
+        List<Axis> wanted =
                 counted ? select(channels).stream().filter(active()::contains).toList() : active();
         wanted.forEach(axis -> axis.read(axis.reading().position().isPresent() ? look : Look.FULL));
         return wanted;
@@ -109,7 +109,7 @@ final class Steppers {
         if (status.referencing() || (referencing != null && !thoroughly)) {
             return;
         }
-        List<Stepper> moving = all.stream().filter(Stepper::isMoving).toList();
+        List<Axis> moving = all.stream().filter(Axis::isMoving).toList();
         boolean open =
                 moving.stream().anyMatch(axis -> !axis.isPositioning()) || (status.motion() && moving.size() != 1);
         if (thoroughly || active == 0 || open) {
@@ -121,7 +121,7 @@ final class Steppers {
             // Any of them may move at any moment, so none counts as at rest until the joystick is off.
             active().forEach(axis -> axis.setMotion('1'));
         }
-        for (Stepper axis : active()) {
+        for (Axis axis : active()) {
             if (axis.isStillFreeing()) {
                 dialog.assume(Activity.EFREE);
             }
@@ -151,7 +151,7 @@ final class Steppers {
     }
 
     /** Returns false while the run may not have begun: the status word can lag behind the command. */
-    private boolean readReferenceResult(Stepper axis, Look look) {
+    private boolean readReferenceResult(Axis axis, Look look) {
         ReferenceResult result = dialog.ask(Command.REFERENCE_RESULT.alone(), ReferenceResult::parse);
         boolean ours = result.axis() == axis.number();
         if (!ours && !referenceBegun && (look == Look.END || look == Look.PROGRESS)) {
@@ -166,10 +166,10 @@ final class Steppers {
     /** One query: the status word every other time, and in between one axis's reference or its position. */
     private void glance() {
         int turn = idleTurn++ & 0xFFFF;
-        Stepper inTurn = get(turn / 4 % active + 1);
+        Axis inTurn = get(turn / 4 % active + 1);
         if (turn % 4 == 1) {
-            List<Stepper> homed = active().stream().filter(Stepper::isHomed).toList();
-            Stepper asked = homed.isEmpty() ? inTurn : homed.get(turn / 4 % homed.size());
+            List<Axis> homed = active().stream().filter(Axis::isHomed).toList();
+            Axis asked = homed.isEmpty() ? inTurn : homed.get(turn / 4 % homed.size());
             asked.readHomed();
             if (!homed.isEmpty() && !asked.isHomed()) {
                 active().forEach(axis -> axis.read(Look.FULL));

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RepliesTest {
+class ProtocolTest {
 
     private static final List<String> ENDINGS = List.of("\r", "\r\n", "\n");
 

@@ -11,7 +11,7 @@ import org.cellwright.driver.AxisReading;
 import org.cellwright.driver.Target;
 
 /** One axis: what the controller is known to hold for it, and how its last start is turning out. */
-final class Stepper {
+final class Axis {
 
     /** How long the status may still say "at rest" after a start has been accepted. */
     private static final long LAG = Duration.ofMillis(500).toNanos();
@@ -38,7 +38,7 @@ final class Stepper {
     private boolean wasUnknown;
     private boolean doubted;
 
-    Stepper(int number, Dialog dialog) {
+    Axis(int number, Dialog dialog) {
         this.number = number;
         this.dialog = dialog;
     }
