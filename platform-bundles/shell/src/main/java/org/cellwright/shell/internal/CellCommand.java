@@ -4,6 +4,8 @@ import java.security.AccessController;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.security.auth.Subject;
 import org.apache.karaf.shell.api.action.Action;
@@ -90,11 +92,18 @@ public abstract class CellCommand implements Action {
         } catch (RuntimeException e) {
             throw shown(CellwrightException.from(e));
         } catch (NoClassDefFoundError e) {
-            throw shown(new CellwrightException(
-                    Reason.UNSUPPORTED,
-                    "This command needs a feature that is not installed (" + e.getMessage()
-                            + " is missing); see feature:list"));
+            throw shown(new CellwrightException(Reason.UNSUPPORTED, missing(Objects.toString(e.getMessage()))));
         }
+    }
+
+    /** The optional packages are named as their features are. */
+    private static String missing(String type) {
+        Matcher optional =
+                Pattern.compile("org/cellwright/(jobs|journal|cell)/").matcher(type);
+        return optional.find()
+                ? "This command needs the feature cellwright-" + optional.group(1)
+                        + "; if feature:list shows it as started, run bundle:refresh org.cellwright.shell"
+                : "This command needs a feature that is not installed (" + type + " is missing); see feature:list";
     }
 
     private String text(Object argument) {

@@ -57,6 +57,16 @@ class CellCommandsTest {
     }
 
     @Test
+    void aCommandWhoseFeatureIsMissingNamesIt() throws Exception {
+        Bench.Answer missing = arguments -> {
+            throw new NoClassDefFoundError("org/cellwright/cell/Cells");
+        };
+        bench.services.add(0, bench.fake(Cells.class, "cells", Map.of("list", missing)));
+        assertThat(bench.run(new CellList()))
+                .startsWith("UNSUPPORTED: This command needs the feature cellwright-cell;");
+    }
+
+    @Test
     void aResetSaysWhoAsked() throws Exception {
         bench.run(new CellReset(), "one");
         bench.run(new CellReset());
