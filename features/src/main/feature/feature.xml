@@ -189,8 +189,12 @@
         <feature>scr</feature>
         <feature>jaas</feature>
         <feature>cellwright-api</feature>
-        <!-- With SSH, whose logins wait for it to check their passwords. -->
-        <bundle start-level="30">mvn:org.cellwright/cellwright-access/${project.version}</bundle>
+        <!--
+          Before Karaf's realm at 30, which waits for the password check as it starts, and would hold up all else for 10 s.
+          So Declarative Services, in the version of the feature scr, comes earlier still.
+        -->
+        <bundle start-level="28">mvn:org.apache.felix/org.apache.felix.scr/2.2.6</bundle>
+        <bundle start-level="29">mvn:org.cellwright/cellwright-access/${project.version}</bundle>
         <capability>
             osgi.service;effective:=active;objectClass=org.cellwright.access.Accounts,
             osgi.service;effective:=active;objectClass=org.cellwright.access.LocalAccounts

@@ -74,6 +74,14 @@ class InstallationIT {
         assertPrivateTmp();
     }
 
+    /** The other way round, Karaf's realm waits for the check, and holds up the start for 10 s. */
+    @Test
+    void thePasswordCheckStartsBeforeTheRealm() throws Exception {
+        String starts = station.log().substring(station.log().lastIndexOf("Starting bundles:"));
+
+        assertThat(starts).containsSubsequence(" org.cellwright.access/", " org.apache.karaf.jaas.modules/");
+    }
+
     @Test
     void aFailurePrintsItsReasonAndExitsNonZero() throws Exception {
         Result refused = client("axis:move nowhere=1");
