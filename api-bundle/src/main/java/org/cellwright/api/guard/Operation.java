@@ -23,7 +23,7 @@ public record Operation(Kind kind, String device, String subject, Caller caller)
         OUTPUT,
         /** A parameter, a speed, a position counter or a stored file changes. */
         CONFIGURE,
-        /** A controller's error is cleared. */
+        /** A controller's error is cleared, or an action runs that only halts or clears one. */
         RESET,
         /** A vendor-specific action runs, which may do any of the above. */
         ACTION

@@ -23,8 +23,4 @@ public record MarkRequest(MarkContent content, boolean dryRun, boolean expand) {
     public MarkRequest asDryRun() {
         return new MarkRequest(content, true, expand);
     }
-
-    public MarkRequest expanding() {
-        return new MarkRequest(content, dryRun, true);
-    }
 }

@@ -2,8 +2,10 @@ package org.cellwright.driver;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Range;
 import org.cellwright.api.Reason;
@@ -42,6 +44,14 @@ public interface Settings {
 
     default Optional<String> choice(String key, List<String> options) {
         return get(key, new ValueType.Choice(options)::convert);
+    }
+
+    /** One of an enum's constants, each written as its name in lower case. */
+    default <E extends Enum<E>> Optional<E> choice(String key, Class<E> options) {
+        List<String> words = Stream.of(options.getEnumConstants())
+                .map(option -> option.name().toLowerCase(Locale.ROOT))
+                .toList();
+        return choice(key, words).map(word -> options.getEnumConstants()[words.indexOf(word)]);
     }
 
     default Optional<Duration> duration(String key, Duration min, Duration max) {

@@ -13,10 +13,6 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public record Target(int channel, long steps, boolean relative, OptionalDouble speed, long tolerance) {
 
-    public Target(int channel, long steps, boolean relative, OptionalDouble speed) {
-        this(channel, steps, relative, speed, 0);
-    }
-
     /** Whether an axis at this position has reached an absolute target. */
     public boolean isReachedAt(long position) {
         return Math.abs(position - steps) <= tolerance;

@@ -45,11 +45,6 @@ public record CounterRule(String name, long start, long step, String alphabet, R
         }
     }
 
-    /** Counts 1, 2, 3 for ever. */
-    public static CounterRule plain(String name) {
-        return new CounterRule(name, 1, 1, DECIMAL, Restart.NEVER);
-    }
-
     /** A value in the digits of an alphabet, without padding. */
     public static String write(long value, String alphabet) {
         StringBuilder text = new StringBuilder();

@@ -26,13 +26,8 @@ public interface JobStore {
     @ProviderType
     record Requested(String job, String fingerprint) {}
 
-    /** Adds a running job. The journal does not look into its rows. */
-    default void add(String id, String user, RecipeText recipe, int parts, byte[] rows) {
-        add(id, user, recipe, parts, rows, Optional.empty());
-    }
-
     /**
-     * Adds a running job together with the key of its request: both or neither.
+     * Adds a running job together with the key of its request: both or neither. The journal does not look into its rows.
      *
      * @throws CellwrightException {@link Reason#DUPLICATE} if this station has a job with that key
      */

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
@@ -59,10 +58,6 @@ public interface Journal {
      * @return by the index of the combination
      */
     Map<Integer, Part> holdersOf(List<Map<String, String>> combinations);
-
-    default Optional<Part> holderOf(Map<String, String> combination) {
-        return Optional.ofNullable(holdersOf(List.of(combination)).get(0));
-    }
 
     /**
      * Takes the counter values, claims the unique combination and adds the opening record: all of these or none. Until

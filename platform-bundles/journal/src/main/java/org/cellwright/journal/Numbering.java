@@ -17,7 +17,6 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public record Numbering(
         List<CounterRule> counters, LocalDate day, Function<Map<String, Long>, Map<String, String>> variables) {
-    public static final Numbering NONE = new Numbering(List.of(), LocalDate.EPOCH, values -> Map.of());
 
     public Numbering {
         counters = List.copyOf(counters);

@@ -2,7 +2,6 @@ package org.cellwright.cell.internal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cellwright.api.CellwrightException;
@@ -14,8 +13,6 @@ import org.cellwright.cell.CellStop;
 
 /** Decides whether work may start on a device. It takes no lock, since it runs on the threads that talk to devices. */
 final class Gate implements Guard {
-    /** The names that drivers give to actions that clear an error or stop, without which no cell could recover. */
-    private static final Set<String> STARTING_NOTHING = Set.of("reset", "unlock", "halt");
 
     /** Why nothing may start. */
     record Refusal(CellStatus.State state, Reason reason, String sentence) {}
@@ -32,7 +29,6 @@ final class Gate implements Guard {
     public void check(Operation operation) {
         boolean starts = switch (operation.kind()) {
             case CONFIGURE, RESET -> false;
-            case ACTION -> !STARTING_NOTHING.contains(operation.subject());
             default -> true;
         };
         if (starts) {

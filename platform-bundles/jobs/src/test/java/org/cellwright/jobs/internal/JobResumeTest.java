@@ -10,6 +10,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
@@ -232,7 +233,7 @@ class JobResumeTest extends JobFixture {
         failure(job);
         journal.open(
                 new PartDetails("operator", job.id(), 1, "r", "", Map.of(), List.of("marker")),
-                Numbering.NONE,
+                new Numbering(List.of(), LocalDate.EPOCH, values -> Map.of()),
                 Set.of());
 
         assertRefused(() -> resume(job), Reason.BUSY, "still has part 2 in hand");

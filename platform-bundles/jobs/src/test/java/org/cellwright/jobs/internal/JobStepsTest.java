@@ -129,9 +129,8 @@ class JobStepsTest extends JobFixture {
 
         assertThat(cell.requests)
                 .containsExactlyElementsOf(Stream.of("No 1", "No 2")
-                        .map(text -> MarkRequest.layout(List.of(LayoutItem.Text.of(text, Point.of(1, 1), 3)))
-                                .expanding()
-                                .asDryRun())
+                        .map(text -> MarkRequest.layout(List.of(LayoutItem.Text.of(text, Point.of(1, 1), 3))))
+                        .map(plain -> new MarkRequest(plain.content(), true, true))
                         .toList());
         assertThat(List.of(dry.status().done(), dry.marked())).containsExactly(2, 0);
         assertThat(journal.counters().list()).isEmpty();

@@ -55,7 +55,7 @@ class CountersTest extends EitherDatabase {
     @Test
     void anotherAlphabetOrRestartIsRefused() {
         Journal journal = journal();
-        take(journal, CounterRule.plain("c"), TODAY);
+        take(journal, plain("c"), TODAY);
 
         assertFails(() -> take(journal, rule(1, 1, Restart.DAILY), TODAY), Reason.INVALID_INPUT, "restart: never");
         assertFails(

@@ -120,7 +120,7 @@ class HistoryTest extends EitherDatabase {
         open(journal, Map.of("GRÖßE", "1"));
         Stream.of("Ärmel", "z", "a_b", "a1").forEach(name -> journal.counters().set(name, 5, "olga"));
 
-        assertThat(journal.holderOf(Map.of("größe", "1"))).isPresent();
+        assertThat(holderOf(journal, Map.of("größe", "1"))).isPresent();
         assertThat(JournalFixture.nextValue(journal, "äRMEL")).isEqualTo(5);
         assertThat(journal.counters().list())
                 .extracting(Counters.Status::name)

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.cellwright.journal.CounterRule;
 import org.cellwright.journal.Journal;
 import org.cellwright.journal.Numbering;
 import org.cellwright.journal.Outcome;
@@ -99,7 +98,7 @@ class JournalBenchmark extends SharedFixture {
                 Map.of("PART", "AB-1200", "LOT", "000417"),
                 List.of("marker"));
         Numbering numbering = new Numbering(
-                List.of(CounterRule.plain(counter)),
+                List.of(JournalFixture.plain(counter)),
                 TODAY,
                 values -> Map.of("SN", counter + "/" + values.get(counter)));
         return close(journal.open(details, numbering, Set.of("SN")), Outcome.MARKED)

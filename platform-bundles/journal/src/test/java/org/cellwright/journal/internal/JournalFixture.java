@@ -40,6 +40,14 @@ abstract class JournalFixture {
     static final LocalDate TODAY = LocalDate.of(2026, 3, 4);
     static final Duration TOOK = Duration.ofMillis(1500);
 
+    static CounterRule plain(String counter) {
+        return new CounterRule(counter, 1, 1, CounterRule.DECIMAL, CounterRule.Restart.NEVER);
+    }
+
+    static Optional<Part> holderOf(Journal journal, Map<String, String> combination) {
+        return Optional.ofNullable(journal.holdersOf(List.of(combination)).get(0));
+    }
+
     /** Gives SN one digit from a counter. */
     static Numbering digit(CounterRule rule, LocalDate day) {
         return new Numbering(List.of(rule), day, values -> {
@@ -52,7 +60,7 @@ abstract class JournalFixture {
     }
 
     static Numbering digit(String counter) {
-        return digit(CounterRule.plain(counter), TODAY);
+        return digit(plain(counter), TODAY);
     }
 
     @TempDir
@@ -107,7 +115,7 @@ abstract class JournalFixture {
     }
 
     static OpenPart open(Journal journal, Map<String, String> variables, String... unique) {
-        return journal.open(details(variables), Numbering.NONE, Set.of(unique));
+        return journal.open(details(variables), new Numbering(List.of(), TODAY, values -> Map.of()), Set.of(unique));
     }
 
     static OpenPart numbered(Journal journal) {

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import org.cellwright.api.Reason;
-import org.cellwright.journal.CounterRule;
 import org.cellwright.journal.JobState;
 import org.cellwright.journal.JobStore;
 import org.cellwright.journal.Numbering;
@@ -123,7 +122,7 @@ class OutageTest extends SharedFixture {
 
         OpenPart late = hanging.open(
                 details(Map.of()),
-                new Numbering(List.of(CounterRule.plain("plates")), TODAY, values -> {
+                new Numbering(List.of(plain("plates")), TODAY, values -> {
                     if (others.isEmpty()) {
                         others.add(numbered(other).variables().get("SN"));
                     }

@@ -154,10 +154,10 @@ class PartRecordsTest extends EitherDatabase {
         Journal journal = journal();
         journal.addFailed(details(Map.of("SN", "7")), "TIMEOUT: no part", TOOK, List.of());
         close(open(journal, Map.of("SN", "7"), "SN"), Outcome.FAILED);
-        assertThat(journal.holderOf(Map.of("SN", "7"))).isEmpty();
+        assertThat(holderOf(journal, Map.of("SN", "7"))).isEmpty();
 
         open(journal, Map.of("SN", "7"), "SN");
-        assertThat(journal.holderOf(Map.of("sn", "7")).map(Part::id)).contains(3L);
+        assertThat(holderOf(journal, Map.of("sn", "7")).map(Part::id)).contains(3L);
     }
 
     @Test

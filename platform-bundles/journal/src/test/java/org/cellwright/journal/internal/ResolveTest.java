@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cellwright.api.Reason;
 import org.cellwright.journal.JobStore;
@@ -30,7 +31,7 @@ class ResolveTest extends EitherDatabase {
         assertThat(resolved.details().user()).isEqualTo("operator");
         assertThat(sql("SELECT outcome FROM record ORDER BY id")).containsExactly("marking", "unknown", outcome.word());
         assertThat(journal.unresolved()).isEmpty();
-        assertThat(journal.holderOf(Map.of("SN", "7")).isPresent()).isEqualTo(held);
+        assertThat(holderOf(journal, Map.of("SN", "7")).isPresent()).isEqualTo(held);
         assertThat(sql("SELECT part_id FROM claim")).hasSize(held ? 1 : 0);
         assertFails(() -> journal.resolve(1, Outcome.FAILED, "ivan"), Reason.INVALID_INPUT, "as olga decided");
     }
@@ -75,7 +76,13 @@ class ResolveTest extends EitherDatabase {
     void aDecisionSettlesItsRowEvenIfAFailedPartFollows(Outcome decision, int done) {
         SqlJournal first = journal();
         first.jobs()
-                .add("job-1", "operator", new JobStore.RecipeText("plate", "plate.yaml", "abc", ""), 5, new byte[1]);
+                .add(
+                        "job-1",
+                        "operator",
+                        new JobStore.RecipeText("plate", "plate.yaml", "abc", ""),
+                        5,
+                        new byte[1],
+                        Optional.empty());
         long unknown = numbered(first).id();
         first.close();
         SqlJournal journal = journal();

@@ -46,7 +46,7 @@ class StationsTest extends SharedFixture {
     @Test
     void newCountersAndNewDaysTakenInOppositeOrdersGiveEachValueOnce() {
         List<SqlJournal> stations = stations(4);
-        CounterRule plain = CounterRule.plain("plates");
+        CounterRule plain = plain("plates");
         CounterRule daily = new CounterRule("Daily", 1, 1, CounterRule.DECIMAL, CounterRule.Restart.DAILY);
         List<String> totals = new ArrayList<>();
 

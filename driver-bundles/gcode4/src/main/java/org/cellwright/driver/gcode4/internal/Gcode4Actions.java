@@ -1,8 +1,6 @@
 package org.cellwright.driver.gcode4.internal;
 
 import java.util.List;
-import java.util.function.Supplier;
-import org.cellwright.api.device.Action;
 import org.cellwright.driver.DeviceAction;
 import org.cellwright.driver.Reports;
 
@@ -11,12 +9,20 @@ record Gcode4Actions(Gcode4Settings settings, Dialog dialog, Axes axes, Reports 
 
     List<DeviceAction> all() {
         return List.of(
-                action(
+                DeviceAction.of(
                         "update-parameters",
                         "Has the board update its hardware parameters; costs the positions",
                         this::updateParameters),
-                action("halt", "Sends the stop command although no move of this server is under way", this::halt),
-                action("unlock", "Takes up a stopped board again, once it has been switched off and on", this::unlock));
+                DeviceAction.of(
+                                "halt",
+                                "Sends the stop command although no move of this server is under way",
+                                this::halt)
+                        .recovering(),
+                DeviceAction.of(
+                                "unlock",
+                                "Takes up a stopped board again, once it has been switched off and on",
+                                this::unlock)
+                        .recovering());
     }
 
     private String updateParameters() {
@@ -36,9 +42,5 @@ record Gcode4Actions(Gcode4Settings settings, Dialog dialog, Axes axes, Reports 
         axes.readDelay();
         reports.startAfresh("the board was declared restarted");
         return "the positions and the outputs are unknown";
-    }
-
-    private static DeviceAction action(String name, String description, Supplier<String> code) {
-        return new DeviceAction(new Action(name, description, List.of(), true), arguments -> code.get());
     }
 }

@@ -1,7 +1,6 @@
 package org.cellwright.driver.gcode4.internal;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.cellwright.api.Range;
@@ -54,9 +53,7 @@ record Gcode4Settings(
                         settings.choice("feed", List.of("path", "axis"))
                                 .orElse("path")
                                 .equals("path")),
-                settings.choice("arcs", List.of("chords", "relative", "absolute"))
-                        .map(word -> Arcs.valueOf(word.toUpperCase(Locale.ROOT)))
-                        .orElse(Arcs.CHORDS),
+                settings.choice("arcs", Arcs.class).orElse(Arcs.CHORDS),
                 settings.flag("readAck").orElse(true),
                 settings.flag("stopAck").orElse(true),
                 settings.flag("ioAfterStop").orElse(false),

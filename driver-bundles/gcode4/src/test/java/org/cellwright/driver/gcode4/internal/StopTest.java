@@ -16,6 +16,7 @@ import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.Subscription;
 import org.cellwright.api.device.DeviceState;
+import org.cellwright.api.guard.Operation;
 import org.cellwright.api.motion.AxisStatus;
 import org.cellwright.api.motion.PathSegment;
 import org.junit.jupiter.api.Test;
@@ -121,6 +122,22 @@ class StopTest extends Bench {
         done(device.run("unlock", Map.of()));
 
         assertThat(done(x.moveTo(1)).position()).hasValue(1);
+    }
+
+    @Test
+    void guardsSeeTheActionsThatStartNothingAsResets() {
+        connect();
+        rig.whiteboard().addGuard(operation -> {
+            if (operation.kind() != Operation.Kind.RESET) {
+                throw new CellwrightException(Reason.INTERLOCK, "the cell is stopped");
+            }
+        });
+
+        assertThat(failure(device.run("update-parameters", Map.of())).reason()).isEqualTo(Reason.INTERLOCK);
+        done(device.run("halt", Map.of()));
+        until(() -> line.isStopped(1));
+        line.powerCycle();
+        done(device.run("unlock", Map.of()));
     }
 
     @Test

@@ -1,16 +1,14 @@
 package org.cellwright.driver.mt2.internal;
 
 import java.util.List;
-import org.cellwright.api.device.Action;
 import org.cellwright.driver.DeviceAction;
 
 /** What the controller can be told to do, besides moving an axis. */
 record Mt2Actions(Dialog dialog) {
 
     List<DeviceAction> all() {
-        return List.of(new DeviceAction(
-                new Action("save", "Writes both speeds to the non-volatile memory, which wears", List.of(), true),
-                arguments -> save()));
+        return List.of(
+                DeviceAction.of("save", "Writes both speeds to the non-volatile memory, which wears", this::save));
     }
 
     private String save() {

@@ -1,7 +1,5 @@
 package org.cellwright.driver.laseraxis.internal;
 
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.cellwright.driver.Settings;
 
@@ -14,8 +12,6 @@ record LaserAxisSettings(int axes, HomeEnd homeEnd) {
     static LaserAxisSettings read(Settings settings) {
         return new LaserAxisSettings(
                 settings.whole("axes", 1, Command.AXES).map(Long::intValue).orElse(Command.AXES),
-                settings.choice("homeEnd", List.of("either", "switch", "arrival", "both"))
-                        .map(word -> HomeEnd.valueOf(word.toUpperCase(Locale.ROOT)))
-                        .orElse(HomeEnd.EITHER));
+                settings.choice("homeEnd", HomeEnd.class).orElse(HomeEnd.EITHER));
     }
 }

@@ -2,7 +2,6 @@ package org.cellwright.driver.sms60.internal;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Supplier;
 import org.cellwright.api.CellwrightException;
 import org.cellwright.api.Reason;
 import org.cellwright.api.device.Action;
@@ -20,10 +19,11 @@ record Sms60Actions(Dialog dialog, Axes axes) {
         Action.Argument force = new Action.Argument(
                 FORCE, "on, to confirm that every setting is to be erased", new ValueType.Flag(), true);
         return List.of(
-                action(
-                        "reset",
-                        "Restarts the controller, which ends an emergency stop and costs the references",
-                        this::reset),
+                DeviceAction.of(
+                                "reset",
+                                "Restarts the controller, which ends an emergency stop and costs the references",
+                                this::reset)
+                        .recovering(),
                 new DeviceAction(
                         new Action(
                                 "master-reset",
@@ -31,16 +31,16 @@ record Sms60Actions(Dialog dialog, Axes axes) {
                                 List.of(force),
                                 true),
                         arguments -> masterReset(Boolean.TRUE.equals(arguments.get(FORCE)))),
-                action(
+                DeviceAction.of(
                         "joystick-on",
                         "Hands the axes to the joystick, which knows no soft limits, until a stop",
                         () -> joystick(true)),
-                action("joystick-off", "Takes the axes back from the joystick", () -> joystick(false)),
-                action(
+                DeviceAction.of("joystick-off", "Takes the axes back from the joystick", () -> joystick(false)),
+                DeviceAction.of(
                         "lock-keyboard",
                         "Locks the front panel, whose menus would silence the interface",
                         () -> lockKeyboard(true)),
-                action("unlock-keyboard", "Frees the front panel", () -> lockKeyboard(false)));
+                DeviceAction.of("unlock-keyboard", "Frees the front panel", () -> lockKeyboard(false)));
     }
 
     /** The new number takes effect at a reset. */
@@ -102,9 +102,5 @@ record Sms60Actions(Dialog dialog, Axes axes) {
     private String lockKeyboard(boolean lock) {
         dialog.order((lock ? Command.KEYBOARD_OFF : Command.KEYBOARD_ON).alone(), axes::readStatus);
         return "the front panel is " + (lock ? "locked" : "free");
-    }
-
-    private static DeviceAction action(String name, String description, Supplier<String> code) {
-        return new DeviceAction(new Action(name, description, List.of(), true), arguments -> code.get());
     }
 }

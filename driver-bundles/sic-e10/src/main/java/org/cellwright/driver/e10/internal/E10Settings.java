@@ -1,10 +1,8 @@
 package org.cellwright.driver.e10.internal;
 
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cellwright.driver.Settings;
 import org.cellwright.driver.e10.internal.dialect.VariableTypes;
 import org.cellwright.driver.e10.internal.layout.FileStyle;
@@ -63,11 +61,7 @@ record E10Settings(
 
     static E10Settings read(Settings settings) {
         return new E10Settings(
-                settings.choice(
-                                "protocol",
-                                Stream.of(Protocol.values()).map(Protocol::word).toList())
-                        .map(word -> Protocol.valueOf(word.toUpperCase(Locale.ROOT)))
-                        .orElse(Protocol.BINARY),
+                settings.choice("protocol", Protocol.class).orElse(Protocol.BINARY),
                 settings.flag("checksum").orElse(true),
                 telegramGap(settings),
                 settings.flag("clearAfterMark").orElse(true),

@@ -89,7 +89,7 @@ class BinaryExamplesTest {
             if (item instanceof LayoutItem.Logo) {
                 one.replying(bytes("02 4C 00 13 'SIC' 00*9 05 00*6 03"));
             }
-            one.controller.load(layout(Map.of(), item).expanding());
+            one.controller.load(new MarkRequest(layout(Map.of(), item).content(), false, true));
             assertThat(one.sent.get(one.sent.size() - 1))
                     .startsWith(bytes("02 00 35" + NEW_FILE + "6C"))
                     .endsWith(bytes(end + " 03"));

@@ -127,7 +127,7 @@ abstract class MarkingBehaviour extends Bench {
     @Test
     void theControllerExpandsItsCodesOnlyWhenAsked() {
         connect();
-        done(head.mark(text("#(YYYY)").expanding()).finished());
+        done(head.mark(new MarkRequest(text("#(YYYY)").content(), false, true)).finished());
         assertThat(marked()).containsExactly("2007");
     }
 

@@ -104,7 +104,11 @@ record Extras(Session session, Controller controller, BoundedCalls calls, Option
         return new BoundAction(description, (arguments, caller) -> {
             Supplier<String> task = () -> action.code().apply(arguments);
             return description.acts()
-                    ? change(Operation.Kind.ACTION, description.name(), caller, task)
+                    ? change(
+                            action.recovers() ? Operation.Kind.RESET : Operation.Kind.ACTION,
+                            description.name(),
+                            caller,
+                            task)
                     : session.call(null, task);
         });
     }

@@ -50,7 +50,7 @@ class LegTest {
         axis.update(AxisReading.of(OptionalLong.of(0), false, true));
         return Leg.move(
                 axis,
-                new Target(1, steps, false, OptionalDouble.of(100)),
+                new Target(1, steps, false, OptionalDouble.of(100), 0),
                 0,
                 steps / 100.0,
                 Optional.of(new Forecast(new Lag(), 0, steps, 100, SECOND / 100)));

@@ -95,7 +95,7 @@ record ApplicationIdentifier(Pattern codes, String title, List<Gs1Field> fields)
         return !PREDEFINED_LENGTH.matcher(code).lookingAt();
     }
 
-    int longest() {
+    private int longest() {
         return fields.stream().mapToInt(Gs1Field::most).sum();
     }
 

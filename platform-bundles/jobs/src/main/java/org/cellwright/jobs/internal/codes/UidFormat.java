@@ -110,10 +110,6 @@ public final class UidFormat {
         return gap;
     }
 
-    List<Qualifier> qualifiers() {
-        return qualifiers;
-    }
-
     Qualifier qualifier(String code) {
         return qualifiers.stream()
                 .filter(qualifier -> qualifier.code().equalsIgnoreCase(code))

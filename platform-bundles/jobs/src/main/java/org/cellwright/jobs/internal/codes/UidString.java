@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cellwright.api.text.Words;
 import org.cellwright.jobs.internal.codes.UidFormat.Qualifier;
 import org.cellwright.jobs.internal.codes.UidFormat.Role;
@@ -17,8 +16,6 @@ public final class UidString {
     private static final String GS = "\u001D";
     private static final String HEADER = "[)>\u001E";
     private static final String TRAILER = "\u001E\u0004";
-    private static final Pattern ENVELOPE =
-            Pattern.compile(Pattern.quote(HEADER) + "(..)" + GS + "(.*)" + TRAILER, Pattern.DOTALL);
     private static final Pattern FORBIDDEN = Pattern.compile("[^A-Z0-9/-]");
     /** A CAGE code has no I and no O, except as the first letter of a NATO code. */
     private static final Pattern CAGE = Pattern.compile("[A-Z0-9][A-HJ-NP-Z0-9]{4}");
@@ -29,9 +26,9 @@ public final class UidString {
     private final Map<Qualifier, String> elements = new LinkedHashMap<>();
     private final String identifier;
 
-    private UidString(UidFormat format, List<Map.Entry<String, String>> given) {
+    private UidString(UidFormat format, Map<String, String> given) {
         this.format = format;
-        given.forEach(element -> add(format.qualifier(element.getKey()), element.getValue()));
+        given.forEach((code, value) -> add(format.qualifier(code), value));
         this.identifier = derive();
         if (identifier.length() > LONGEST) {
             throw Problems.invalid("the unique item identifier " + identifier + " has " + identifier.length()
@@ -41,33 +38,7 @@ public final class UidString {
 
     /** From values by qualifier, such as 17V, 1P and S, in the map's order. */
     public static UidString of(UidFormat format, Map<String, String> elements) {
-        return new UidString(format, List.copyOf(elements.entrySet()));
-    }
-
-    /** From a whole message, with its envelope. */
-    public static UidString parse(String message) {
-        Matcher envelope = ENVELOPE.matcher(message);
-        if (!envelope.matches()) {
-            throw Problems.invalid(Words.quote(message) + " has no ISO 15434 envelope: [)> RS format GS ... RS EOT");
-        }
-        UidFormat format = UidFormat.of(envelope.group(1));
-        return new UidString(
-                format,
-                Stream.of(envelope.group(2).split(GS, -1))
-                        .map(element -> split(format, element))
-                        .toList());
-    }
-
-    private static Map.Entry<String, String> split(UidFormat format, String element) {
-        return format.qualifiers().stream()
-                .filter(qualifier -> element.startsWith(qualifier.code() + format.gap()))
-                .map(qualifier -> Map.entry(
-                        qualifier.code(),
-                        element.substring(
-                                qualifier.code().length() + format.gap().length())))
-                .findFirst()
-                .orElseThrow(() -> Problems.invalid(
-                        Words.quote(element) + " begins with no qualifier of UID format " + format.indicator()));
+        return new UidString(format, elements);
     }
 
     /** The text of the DataMatrix. */
@@ -78,7 +49,7 @@ public final class UidString {
     }
 
     /** The unique item identifier (UII) that a reader derives, and that the registry holds. */
-    public String identifier() {
+    String identifier() {
         return identifier;
     }
 

@@ -44,15 +44,12 @@ class CodesTest {
     void aSeparatorFollowsEachElementOfNoPredefinedLengthButTheLast(String given, String data) {
         Gs1String code = Gs1String.of(elements(given));
         assertThat(code.data()).isEqualTo(controls(data));
-        assertThat(Gs1String.parse(controls("~") + code.data()).elements()).containsExactlyEntriesOf(elements(given));
-        assertThat(Gs1String.parse(code.readable()).data()).isEqualTo(code.data());
     }
 
     @Test
     void bracketsInAValueBeginNoElement() {
         Gs1String code = Gs1String.of(elements("01=09506000134352 10=A(21)B"));
         assertThat(code.data()).isEqualTo("010950600013435210A(21)B");
-        assertThat(code.readable()).isEqualTo("(01)09506000134352(10)A(21)B");
     }
 
     @ParameterizedTest
@@ -88,7 +85,6 @@ class CodesTest {
         UidString uid = UidString.of(UidFormat.of(format), elements(given));
         assertThat(uid.message()).isEqualTo(controls(message));
         assertThat(uid.identifier()).isEqualTo(identifier);
-        assertThat(UidString.parse(uid.message()).identifier()).isEqualTo(identifier);
     }
 
     @ParameterizedTest
@@ -110,10 +106,5 @@ class CodesTest {
     void aWrongUidElementIsNamed(String format, String given, String message) {
         assertThatThrownBy(() -> UidString.of(UidFormat.of(format), elements(controls(given))))
                 .hasMessageContaining(message);
-    }
-
-    @Test
-    void aUidWithoutItsTrailerIsRefused() {
-        assertThatThrownBy(() -> UidString.parse(controls("[)>^06~25SD0CVA51"))).hasMessageContaining("envelope");
     }
 }

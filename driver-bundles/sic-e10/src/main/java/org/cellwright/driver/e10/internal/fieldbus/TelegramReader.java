@@ -112,15 +112,6 @@ public final class TelegramReader {
         }
 
         @Override
-        public String until(char end) {
-            StringBuilder text = new StringBuilder();
-            for (int value = next(); value != end; value = next()) {
-                text.append((char) value);
-            }
-            return text.toString();
-        }
-
-        @Override
         public void fetchAgain() {
             in.fetchAgain();
         }

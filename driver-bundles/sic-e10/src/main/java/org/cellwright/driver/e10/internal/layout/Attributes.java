@@ -2,7 +2,6 @@ package org.cellwright.driver.e10.internal.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.cellwright.driver.Settings;
 
@@ -35,9 +34,7 @@ public record Attributes(
                 Units.hundredths(angle),
                 0,
                 0,
-                options.choice("mirror", List.of("none", "horizontal", "vertical", "both"))
-                        .map(word -> Mirror.valueOf(word.toUpperCase(Locale.ROOT)))
-                        .orElse(Mirror.NONE),
+                options.choice("mirror", Mirror.class).orElse(Mirror.NONE),
                 options.flag("centre").orElse(false),
                 options.choice("turn", List.of("0", "90", "180", "270"))
                         .map(degrees -> Integer.parseInt(degrees) / 90)
