@@ -58,6 +58,14 @@ class ForecastTest {
         assertThat(moves(500, millis)).allMatch(cost -> cost.late() <= POLL);
     }
 
+    /** A loop that asks back to back is half a poll late, on average. */
+    @ParameterizedTest
+    @MethodSource("laterThanInName")
+    void aWrongPredictionIsNoLaterThanAskingAllTheTime(LongToDoubleFunction millis) {
+        assertThat(moves(500, millis).stream().mapToLong(Cost::late).sum() / 500)
+                .isLessThan(POLL / 2);
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {-5, 0, 3.3, 130})
     void aSteadyLagIsLearnedToAFractionOfAPoll(double steady) {
