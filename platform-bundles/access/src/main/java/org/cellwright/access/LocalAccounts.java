@@ -6,8 +6,8 @@ import org.cellwright.api.CellwrightException;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * The accounts with a password in {@code etc/users.properties}. A change applies to the next login, and ends the
- * account's sessions on the page and over OPC UA. A refusal is a {@link CellwrightException}.
+ * The accounts of {@code etc/users.properties} and {@code etc/keys.properties}. A change applies to the next login, and
+ * ends the account's sessions on the page and over OPC UA. A refusal is a {@link CellwrightException}.
  */
 @ProviderType
 public interface LocalAccounts {
