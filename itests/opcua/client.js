@@ -33,12 +33,12 @@ const requests = {
     await certificates.trustCertificate(require("node:fs").readFileSync(file));
   },
 
-  async connect(name, userName, password) {
+  async connect(name, userName, password, mode) {
     const client = ua.OPCUAClient.create({
       applicationName: "TestPlc",
       applicationUri: "urn:test:plc",
       clientCertificateManager: certificates,
-      securityMode: ua.MessageSecurityMode.SignAndEncrypt,
+      securityMode: ua.MessageSecurityMode[mode],
       securityPolicy: ua.SecurityPolicy.Basic256Sha256,
       connectionStrategy: { maxRetry: 0 },
       requestedSessionTimeout: 120000,

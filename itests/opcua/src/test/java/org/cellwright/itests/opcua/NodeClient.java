@@ -102,9 +102,14 @@ final class NodeClient implements AutoCloseable {
 
     /** An empty user is anonymous. */
     Session connect(String user, String password) throws IOException {
-        assertThat(texts(ask("connect", user, user, password)))
+        return connect(user, password, "SignAndEncrypt");
+    }
+
+    /** The mode must be the weakest that the server offers. */
+    Session connect(String user, String password, String mode) throws IOException {
+        assertThat(texts(ask("connect", user, user, password, mode)))
                 .as("the endpoints")
-                .containsOnly("SignAndEncrypt");
+                .containsOnly("SignAndEncrypt", mode);
         return new Session(this, user);
     }
 

@@ -168,10 +168,10 @@ class OpcUaIT {
         assertThat(plc.heard(DONE)).containsExactly("false", "true");
 
         // The file changes while the PLC still holds Start.
-        station.write(FILE, "port = " + port + "\nnames = cell1\n");
+        station.write(FILE, "port = " + port + "\nnames = cell1\nsecurity = sign\n");
         until(() -> station.run("opcua:status").contains("cell1"));
         assertThat(station.client("device:doctor").output()).contains("does not name cell1");
-        plc = client.connect("plc", PASSWORD);
+        plc = client.connect("plc", PASSWORD, "Sign");
         plc.subscribe(POSITION, DONE, ERROR);
         plc.write(START, true);
         plc.awaitHeard(DONE, "true");
@@ -234,7 +234,7 @@ class OpcUaIT {
     }
 
     private void refuseAViewer() throws Exception {
-        NodeClient.Session scada = client.connect("scada", PASSWORD);
+        NodeClient.Session scada = client.connect("scada", PASSWORD, "Sign");
         assertThat(scada.text(POSITION)).isEqualTo("12.5");
         assertThat(scada.write(START, true)).containsExactly("BadUserAccessDenied");
         assertThat(scada.call("Axes/x", "MoveTo", 50, 0, 30).path("status").asText())

@@ -215,12 +215,14 @@ class ServerTest {
     }
 
     @Test
-    void aParameterIsReadOnDemandAndWrittenByAnAdminWhileTheAccountLasts() throws Exception {
+    void anAdminWritesParametersAndRunsActionsWhileTheAccountLasts() throws Exception {
         String parameter = "axis.1.acceleration";
         assertThat(plc.call("Devices/table/Set", parameter, "12", 30)).isEqualTo("Bad_UserAccessDenied");
         try (TestClient admin = connect("admin")) {
             assertThat(admin.call("Devices/table/Set", parameter, "12", 30)).startsWith("Good|done");
             until(() -> plc.read("Devices/table/Parameters/" + parameter).equals(12L));
+            assertActionsRunOnceForAKey(admin);
+
             station.removed.add("admin");
             // Refused, or already without a session.
             assertThat(admin.send(60_000, request("Devices/table/Set", parameter, "13", 30))
@@ -228,5 +230,13 @@ class ServerTest {
                             .join())
                     .contains("Bad_");
         }
+    }
+
+    private void assertActionsRunOnceForAKey(TestClient admin) throws UaException {
+        String run = "Devices/table/Do";
+        assertThat(plc.call(run, "lock-keyboard", "", "", 30)).isEqualTo("Bad_UserAccessDenied");
+        assertThat(admin.call(run, "master-reset", "force=maybe", "", 30)).startsWith("Uncertain|failed|INVALID_INPUT");
+        assertThat(admin.call(run, "lock-keyboard", "", "lock", 30)).startsWith("Good|done");
+        assertThat(admin.call(run, "unlock-keyboard", "", "lock", 30)).startsWith("Uncertain|failed|DUPLICATE");
     }
 }
