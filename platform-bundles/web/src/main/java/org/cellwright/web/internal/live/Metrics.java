@@ -44,7 +44,7 @@ final class Metrics {
         all.add(counter(
                 byName,
                 "cellwright_line_round_trip_seconds",
-                "The time that those took",
+                "The time that answered questions took",
                 line -> line.roundTripTime().toNanos() / 1e9));
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         try {
