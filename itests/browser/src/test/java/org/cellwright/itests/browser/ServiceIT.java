@@ -35,7 +35,8 @@ class ServiceIT extends OnThePage {
         page.awaitText(".dialog", "Run reset on table?");
         screens.check("service-action");
         page.press("Run reset");
-        page.awaitText(".notices", "reset on table is done");
+        page.awaitText(".dialog", "restarted; home the axes");
+        page.press("Close");
     }
 
     @Test

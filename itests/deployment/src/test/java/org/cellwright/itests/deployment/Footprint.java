@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cellwright.itests.harness.Program;
@@ -34,11 +37,20 @@ record Footprint(Station station) {
                 .toList();
     }
 
-    long descriptors() throws IOException {
+    /** How many there are of each kind, which is what they lead to without its numbers. */
+    Map<String, Integer> descriptors() throws IOException {
+        Map<String, Integer> kinds = new HashMap<>();
         try (Stream<Path> open =
                 Files.list(Path.of("/proc", Long.toString(station.process().pid()), "fd"))) {
-            return open.count();
+            for (Path link : open.toList()) {
+                try {
+                    kinds.merge(Files.readSymbolicLink(link).toString().replaceAll("\\d+", ""), 1, Integer::sum);
+                } catch (NoSuchFileException closedMeanwhile) {
+                    // It counts no longer.
+                }
+            }
         }
+        return kinds;
     }
 
     private String jcmd(String... commands) throws IOException, InterruptedException {

@@ -129,6 +129,7 @@ class HotDeploymentIT {
         awaitAnotherPart();
         Files.delete(station.file("deploy/table.jar"));
         awaitDriver(Jars.header(shipped, "Bundle-Version"));
+        awaitAnotherPart();
 
         // The marker also reads the cell's door.
         station.run("bundle:stop " + DRIVER + "e10");
@@ -268,10 +269,11 @@ class HotDeploymentIT {
         station.run("job:run plate --count 1");
         Footprint footprint = new Footprint(station);
         List<String> threads = footprint.threads();
-        long descriptors = footprint.descriptors();
+        Map<String, Integer> descriptors = footprint.descriptors();
 
         String update = "bundle:update " + DRIVER + "sms60";
-        for (int round = 0; round < 5; round++) {
+        int rounds = 5;
+        for (int round = 0; round < rounds; round++) {
             station.run(Collections.nCopies(10, update).toArray(String[]::new));
             station.run("bundle:update com.acme.fragile");
             station.awaitOnline(DEVICES + 1);
@@ -292,9 +294,10 @@ class HotDeploymentIT {
                     .isEqualTo(1);
             assertThat(footprint.copiesOf(FaultyDriver.class.getName())).isEqualTo(1);
             assertThat(footprint.threads()).isSubsetOf(threads).hasSizeLessThanOrEqualTo(threads.size());
+            // A few come and go with SSH sessions. A leak would be one or more of a kind in each round.
+            assertThat(footprint.descriptors())
+                    .allSatisfy((kind, count) ->
+                            assertThat(count).as(kind).isLessThan(descriptors.getOrDefault(kind, 0) + rounds));
         });
-        assertThat(footprint.descriptors())
-                .as("a few come and go with SSH sessions")
-                .isLessThan(descriptors + 5);
     }
 }
