@@ -89,7 +89,8 @@ class SettingsTest {
             laser.connect();
             laser.sim.move(1, 5);
             laser.sim.move(2, 5);
-            until(() -> laser.frames(1).size() == 2 && laser.message().contains("axis 2"));
+            // The open door is told on connecting and at the command, and once more if the first look at it is late.
+            until(() -> laser.frames(1).size() >= 2 && laser.message().contains("axis 2"));
             assertThat(laser.message())
                     .contains(
                             "the door counts as open: there is no shot",
