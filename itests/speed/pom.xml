@@ -92,4 +92,16 @@
       <artifactId>org.osgi.service.component.annotations</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- All the benchmarks together outlast the tests' limit. -->
+          <forkedProcessTimeoutInSeconds>0</forkedProcessTimeoutInSeconds>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
