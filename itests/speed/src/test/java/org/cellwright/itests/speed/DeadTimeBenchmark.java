@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The time between two moves of a recipe, beside bare loops. docs/performance.md has the command and the method. */
 class DeadTimeBenchmark {
-    private static final int MOVES = Integer.getInteger("moves", 60);
+    private static final int MOVES = Integer.getInteger("moves", 200);
     private static final int WARM_UP = 20;
 
     private record Case(String name, Model model, BareLoop loop, List<Integer> sleeps) {}
