@@ -143,6 +143,15 @@ class BadInputIT extends HttpFixture {
                 .contains(" 400 ", "\"reason\"");
     }
 
+    @Test
+    void aRequestThatCannotBeParsedCostsTheNextOneNothing() {
+        for (String name : List.of("%00", "x".repeat(9000))) {
+            assertThat(operator.post("/axes/" + name + "/stop").header("Connection"))
+                    .isEqualTo("close");
+            assertThat(operator.post("/axes/x/stop?wait=60").status()).isEqualTo(200);
+        }
+    }
+
     private List<String> spoiled(Contract.Operation operation) {
         String right = operation.bodySchema().isObject() ? Samples.body(operation) : "{}";
         String rest = right.equals("{}") ? "}" : ", " + right.substring(1);

@@ -82,7 +82,9 @@ public final class Router {
         int status = response.getStatus();
         String why = Objects.toString(request.getAttribute(ErrorHandler.ERROR_MESSAGE), HttpStatus.getMessage(status));
         Reason reason = HttpStatus.isClientError(status) ? Reason.INVALID_INPUT : Reason.INTERNAL;
-        send(new Problem(status, reason, why).reply(), request, response, end);
+        // After a request that it cannot parse, Jetty hangs up without saying so, and the client would lose its next
+        // one.
+        send(new Problem(status, reason, why).with("Connection", "close").reply(), request, response, end);
         return true;
     }
 
