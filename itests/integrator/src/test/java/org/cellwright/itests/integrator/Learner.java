@@ -13,7 +13,7 @@ import org.cellwright.itests.harness.Station;
 /** Does what a tutorial says, in a workspace and on a server. */
 record Learner(Workspace workspace, Station station) {
     private static final String PROMPT = "cellwright> ";
-    private static final Pattern ONLY_LOOKS = Pattern.compile("\\w+:list.*|log:display");
+    private static final Pattern ONLY_LOOKS = Pattern.compile("\\w+:list.*");
 
     void follow(Page page, String section) throws IOException, InterruptedException {
         for (Page.Block step : page.steps(section)) {

@@ -29,7 +29,7 @@ class SignInTest {
 
     private final Passwords passwords = new Passwords(10);
     private final List<String> log = new ArrayList<>();
-    private final AuditLog audit = new LoggedAudit(log::add);
+    private final AuditLog audit = new LoggedAudit(() -> true, log::add);
     private long now;
     private int asked;
     private Path path;
