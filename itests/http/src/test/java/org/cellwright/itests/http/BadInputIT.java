@@ -148,7 +148,7 @@ class BadInputIT extends HttpFixture {
         for (String name : List.of("%00", "x".repeat(9000))) {
             assertThat(operator.post("/axes/" + name + "/stop").header("Connection"))
                     .isEqualTo("close");
-            assertThat(operator.post("/axes/x/stop?wait=60").status()).isEqualTo(200);
+            assertThat(operator.post("/axes/none/stop").status()).isEqualTo(404);
         }
     }
 
