@@ -33,7 +33,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>${test.jvm}</argLine>
+          <!-- The SSH client needs the second poller for the reason that bin/setenv gives. -->
+          <argLine>${test.jvm} -Dsun.nio.ch.internalThreadPoolSize=2</argLine>
           <!-- Pax Exam reads standard input, which by default is Maven's channel to the tests. -->
           <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>

@@ -1,7 +1,5 @@
 package org.cellwright.itests.deployment;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -11,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cellwright.itests.harness.Program;
 import org.cellwright.itests.harness.Station;
 
 /** What a server's JVM holds, seen from outside. */
@@ -20,7 +17,7 @@ record Footprint(Station station) {
 
     /** How many class loaders have a class of this name, after a full collection. */
     long copiesOf(String type) throws IOException, InterruptedException {
-        return jcmd("GC.run", "VM.class_hierarchy " + type)
+        return station.jcmd("GC.run", "VM.class_hierarchy " + type)
                 .lines()
                 .filter(line -> line.contains("--" + type + "/"))
                 .count();
@@ -28,7 +25,7 @@ record Footprint(Station station) {
 
     /** The names of our threads, but for those that end by themselves when idle. */
     List<String> threads() throws IOException, InterruptedException {
-        return jcmd("Thread.print")
+        return station.jcmd("Thread.print")
                 .lines()
                 .filter(line ->
                         line.startsWith("\"cellwright") && !POOLED.matcher(line).matches())
@@ -51,14 +48,5 @@ record Footprint(Station station) {
             }
         }
         return kinds;
-    }
-
-    private String jcmd(String... commands) throws IOException, InterruptedException {
-        Path script = Files.write(station.home().resolve("commands.txt"), List.of(commands));
-        Path jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd");
-        Program.Result result =
-                Program.run(station.home(), "", jcmd, station.process().pid(), "-f", script);
-        assertThat(result.status()).as(result.output()).isZero();
-        return result.output();
     }
 }

@@ -110,6 +110,15 @@ class InstallationIT {
         assertThat(ssh(key, "axis:move nowhere=1").status()).isOne();
     }
 
+    /** With one, a login that arrives as another connection closes can leave SSH deaf for good; see bin/setenv. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void twoThreadsTakeTheEventsOfTheSshServer() throws Exception {
+        assertThat(station.jcmd("Thread.print").lines())
+                .filteredOn(frame -> frame.contains("EPollPort$EventHandlerTask.run("))
+                .hasSize(2);
+    }
+
     @Test
     void theArchiveHasNoAccount() throws IOException {
         for (String file : List.of("etc/users.properties", "etc/keys.properties")) {

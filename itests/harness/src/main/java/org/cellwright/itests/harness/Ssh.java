@@ -13,7 +13,6 @@ import org.apache.sshd.client.SshClient;
 import org.apache.sshd.client.channel.ChannelExec;
 import org.apache.sshd.client.channel.ClientChannelEvent;
 import org.apache.sshd.client.config.hosts.HostConfigEntryResolver;
-import org.apache.sshd.client.future.AuthFuture;
 import org.apache.sshd.client.keyverifier.AcceptAllServerKeyVerifier;
 import org.apache.sshd.client.session.ClientSession;
 import org.apache.sshd.common.kex.BuiltinDHFactories;
@@ -24,7 +23,6 @@ import org.cellwright.itests.harness.Program.Result;
 /** Does what {@code bin/client -b} does, without the seconds that another JVM takes to start. */
 final class Ssh implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(2 * Program.PATIENCE_SECONDS);
-    private static final Duration HANDSHAKE = Duration.ofSeconds(20);
 
     private final SshClient client = SshClient.setUpDefaultClient();
     private final int port;
@@ -40,7 +38,10 @@ final class Ssh implements AutoCloseable {
     }
 
     Result run(String user, String password, String script) throws IOException {
-        try (ClientSession session = logIn(user, password)) {
+        try (ClientSession session =
+                client.connect(user, "127.0.0.1", port).verify(PATIENCE).getSession()) {
+            session.addPasswordIdentity(password);
+            session.auth().verify(PATIENCE);
             ByteArrayOutputStream output = new ByteArrayOutputStream();
             try (ChannelExec channel = session.createExecChannel(script + "\n")) {
                 channel.setIn(InputStream.nullInputStream());
@@ -52,29 +53,6 @@ final class Ssh implements AutoCloseable {
                         Objects.requireNonNullElse(channel.getExitStatus(), -1),
                         output.toString(StandardCharsets.UTF_8));
             }
-        }
-    }
-
-    /** One handshake in many thousands stalls, for a cause that is not known. No command has been sent by then. */
-    private ClientSession logIn(String user, String password) throws IOException {
-        for (boolean again = false; ; again = true) {
-            ClientSession session =
-                    client.connect(user, "127.0.0.1", port).verify(PATIENCE).getSession();
-            try {
-                session.addPasswordIdentity(password);
-                AuthFuture login = session.auth();
-                if (again || login.await(HANDSHAKE)) {
-                    login.verify(PATIENCE);
-                    return session;
-                }
-                System.err.printf(
-                        "An SSH handshake has stalled: server %s, key exchange %s%n",
-                        session.getServerVersion(), session.getKexState());
-            } catch (IOException e) {
-                session.close(true);
-                throw e;
-            }
-            session.close(true);
         }
     }
 

@@ -181,6 +181,15 @@ public final class Station implements AutoCloseable {
         return process().info().totalCpuDuration().orElseThrow();
     }
 
+    /** Runs diagnostic commands, such as {@code Thread.print}, in the server's JVM. */
+    public String jcmd(String... commands) throws IOException, InterruptedException {
+        Path script = Files.write(home.resolve("commands.txt"), List.of(commands));
+        Path jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd");
+        Result result = Program.run(home, "", jcmd, process().pid(), "-f", script);
+        assertThat(result.status()).as(result.output()).isZero();
+        return result.output();
+    }
+
     public String log() throws IOException {
         return new String(Files.readAllBytes(file("data/log/karaf.log")), StandardCharsets.UTF_8);
     }
