@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -268,7 +270,10 @@ class HotDeploymentIT {
                 row("device:list", "name", "flop").path("message").asText().contains("OwnError"));
         station.run("job:run plate --count 1");
         Footprint footprint = new Footprint(station);
-        List<String> threads = footprint.threads();
+        Set<String> threads = new HashSet<>(footprint.threads());
+        // The broken device opens and closes its link all the while.
+        threads.addAll(
+                List.of("cellwright-read tcp://127.0.0.1:" + other, "cellwright-sim-two-in", "cellwright-sim-two-out"));
         Map<String, Integer> descriptors = footprint.descriptors();
 
         String update = "bundle:update " + DRIVER + "sms60";
@@ -288,12 +293,12 @@ class HotDeploymentIT {
             assertThat(station.client("device:do table nothing").status()).isNotZero();
         }
 
-        // The broken device opens and closes its link all the while, and a class in the compiler's queue stays loaded.
+        // A class in the compiler's queue stays loaded.
         await().pollInSameThread().atMost(40, TimeUnit.SECONDS).untilAsserted(() -> {
             assertThat(footprint.copiesOf(DRIVER + "sms60.internal.Sms60Driver"))
                     .isEqualTo(1);
             assertThat(footprint.copiesOf(FaultyDriver.class.getName())).isEqualTo(1);
-            assertThat(footprint.threads()).isSubsetOf(threads).hasSizeLessThanOrEqualTo(threads.size());
+            assertThat(footprint.threads()).isSubsetOf(threads).doesNotHaveDuplicates();
             // A few come and go with SSH sessions. A leak would be one or more of a kind in each round.
             assertThat(footprint.descriptors())
                     .allSatisfy((kind, count) ->
