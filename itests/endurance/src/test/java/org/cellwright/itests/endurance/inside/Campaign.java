@@ -111,11 +111,12 @@ final class Campaign {
         // However many choices a round takes, the next one is the same for this seed.
         Random random = new Random(choices.nextLong());
         if (plan.sabotage() == Sabotage.NO_RETURN) {
+            // No work follows, since it could outlast the short patience and break another invariant first.
             cell.awaitReturn();
             cell.witness(Family.MT2).simulation().link().unplug();
             server.losePatience();
-        }
-        if (random.nextInt(5) == 0) {
+            Server.pause(10_000);
+        } else if (random.nextInt(5) == 0) {
             new JobRound(server, cell, marks, random).play();
         } else {
             new HandRound(server, cell, random).play();
