@@ -243,7 +243,7 @@ final class DeviceWire implements Wire {
         LineOwner owner = session.bus().owner();
         OpenLink link = session.bus().link();
         long limit = System.nanoTime() + LONGEST_NOISE.toNanos();
-        while (owner.await(() -> link.hasBytes() || owner.hasUrgent(), System.nanoTime() + quiet.toNanos())) {
+        while (owner.awaitInput(() -> link.hasBytes() || owner.hasUrgent(), quiet)) {
             giveWay();
             if (System.nanoTime() - limit > 0 && link.hasBytes()) {
                 throw BadReply.garbled("it never stops sending");

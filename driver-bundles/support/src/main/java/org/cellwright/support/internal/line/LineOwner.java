@@ -1,5 +1,6 @@
 package org.cellwright.support.internal.line;
 
+import java.time.Duration;
 import java.util.Deque;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -98,6 +99,21 @@ public final class LineOwner {
         } finally {
             excuse(System.nanoTime());
         }
+    }
+
+    /** Like {@link #await}, for what the link's reader brings. Returns false only if the line was silent that long. */
+    boolean awaitInput(BooleanSupplier condition, Duration wait) {
+        long deadline = System.nanoTime() + wait.toNanos();
+        return await(condition, deadline) || await(condition, madeUp(deadline, wait));
+    }
+
+    /**
+     * A deadline in place of one that has passed, as far ahead as that is behind. After a pause of the whole process,
+     * this thread may run before the link's reader, and would take bytes that have long come for silence.
+     */
+    static long madeUp(long deadline, Duration atMost) {
+        long now = System.nanoTime();
+        return now + Math.min(now - deadline, atMost.toNanos());
     }
 
     private boolean park(BooleanSupplier condition, long deadline) {

@@ -13,13 +13,16 @@ final class ReplyBytes implements Incoming {
     private final LineOwner owner;
     private final OpenLink link;
     private final SerialFormat serial;
+    private final Duration timeout;
     private final ByteArrayOutputStream taken = new ByteArrayOutputStream();
     private long deadline;
+    private boolean madeUp;
 
     ReplyBytes(LineOwner owner, OpenLink link, SerialFormat serial, Duration timeout) {
         this.owner = owner;
         this.link = link;
         this.serial = serial;
+        this.timeout = timeout;
         this.deadline = System.nanoTime() + timeout.toNanos();
     }
 
@@ -27,7 +30,7 @@ final class ReplyBytes implements Incoming {
     public int next() {
         // The clock is checked even when bytes keep coming, or endless noise would hold the line for ever.
         boolean overdue = taken.size() > LONGEST_LINE && System.nanoTime() - deadline > 0;
-        if (overdue || !arrives(deadline)) {
+        if (overdue || !(arrivesInTime() || (makeUpLostTime() && arrivesInTime()))) {
             throw taken.size() == 0 ? BadReply.silence() : garbled("it is incomplete");
         }
         int value = link.take();
@@ -37,7 +40,8 @@ final class ReplyBytes implements Incoming {
 
     @Override
     public int peek(Duration wait) {
-        return arrives(System.nanoTime() + wait.toNanos()) ? link.peek() : -1;
+        owner.awaitInput(link::hasNews, wait);
+        return hasArrived() ? link.peek() : -1;
     }
 
     @Override
@@ -70,7 +74,7 @@ final class ReplyBytes implements Incoming {
 
     @Override
     public void fetchAgain() {
-        if (System.nanoTime() - deadline > 0) {
+        if (System.nanoTime() - deadline > 0 && !makeUpLostTime()) {
             throw BadReply.silence();
         }
         try {
@@ -94,8 +98,22 @@ final class ReplyBytes implements Incoming {
         return taken.toByteArray();
     }
 
-    private boolean arrives(long by) {
-        owner.await(link::hasNews, by);
+    /** Once only, so that every reply has an end. */
+    private boolean makeUpLostTime() {
+        if (madeUp) {
+            return false;
+        }
+        madeUp = true;
+        deadline = LineOwner.madeUp(deadline, timeout);
+        return true;
+    }
+
+    private boolean arrivesInTime() {
+        owner.await(link::hasNews, deadline);
+        return hasArrived();
+    }
+
+    private boolean hasArrived() {
         // In this order: bytes that came before a failure are still delivered.
         String failure = link.failure();
         if (link.hasBytes()) {
