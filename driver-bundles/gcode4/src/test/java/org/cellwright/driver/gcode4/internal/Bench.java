@@ -91,7 +91,8 @@ abstract class Bench {
 
     CompletableFuture<AxisStatus> crawl(MotionAxis axis) {
         CompletableFuture<AxisStatus> move = axis.move(CRAWL);
-        until(() -> axis.status().moving());
+        until(() -> axis.status().moving() || move.isDone());
+        assertThat(move).isNotDone();
         return move;
     }
 

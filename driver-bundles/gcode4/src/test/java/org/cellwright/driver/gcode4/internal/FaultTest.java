@@ -147,7 +147,7 @@ class FaultTest extends Bench {
     @Test
     void aMoveThatMustHaveEndedWhileTheLinkWasLostIsNotStopped() {
         connectAndHome("lead = 5");
-        line.startNextMoveLate(Duration.ofMillis(500));
+        line.loseNextDone();
         CompletableFuture<AxisStatus> move = x.moveTo(0.1);
         until(() -> x.status().moving());
         simulation.link().unplug();
