@@ -54,8 +54,20 @@ public final class Bundles {
     public List<BundleReport> reports() {
         return Stream.of(context.getBundles())
                 .filter(bundle -> bundle.getState() != Bundle.UNINSTALLED)
-                .map(this::report)
+                .flatMap(this::reportUnlessGone)
                 .toList();
+    }
+
+    /** A bundle may be uninstalled at any moment, and the framework then refuses some questions about it. */
+    private Stream<BundleReport> reportUnlessGone(Bundle bundle) {
+        try {
+            return Stream.of(report(bundle));
+        } catch (RuntimeException e) {
+            if (bundle.getState() == Bundle.UNINSTALLED) {
+                return Stream.empty();
+            }
+            throw e;
+        }
     }
 
     private BundleReport report(Bundle bundle) {
