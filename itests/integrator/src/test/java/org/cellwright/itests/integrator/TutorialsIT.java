@@ -154,8 +154,11 @@ class TutorialsIT {
                 .isEqualTo(12_500);
 
         workspace.shell("rm ~/cell/etc/cellwright.acme-stage.cfg ~/cell/deploy/acme-*");
-        Station.until(() ->
-                !station.run("bundle:list -t 0 -s --no-format", "device:list").contains("acme"));
+        Station.until(() -> {
+            // Karaf's bundle:list fails if a bundle is uninstalled while it lists them.
+            Result left = station.client("bundle:list -t 0 -s --no-format", "device:list");
+            return left.status() == 0 && !left.output().contains("acme");
+        });
         production.assertUndisturbed();
     }
 
