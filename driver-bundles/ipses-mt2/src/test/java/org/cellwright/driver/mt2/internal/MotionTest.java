@@ -3,6 +3,7 @@ package org.cellwright.driver.mt2.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cellwright.kit.Rig.done;
 import static org.cellwright.kit.Rig.failure;
+import static org.cellwright.kit.Rig.until;
 
 import java.util.List;
 import java.util.Map;
@@ -123,8 +124,10 @@ class MotionTest extends Bench {
     @Test
     void aProbeFindsItWithQueriesAlone() {
         simulate("bus=bench");
+        PortProbe probe = rig.host().probe();
+        until(() -> !probe.families().isEmpty());
 
-        assertThat(done(rig.host().probe().probe(Map.of("port", port), List.of("mt2"))))
+        assertThat(done(probe.probe(Map.of("port", port), List.of("mt2"))))
                 .contains(new PortProbe.Found("mt2", Map.of("firmware", "MT2 1.0")));
         assertThat(controller.commands()).contains("?");
         assertThat(orders()).isEmpty();
