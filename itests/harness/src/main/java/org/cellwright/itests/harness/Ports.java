@@ -2,16 +2,18 @@ package org.cellwright.itests.harness;
 
 import java.io.IOException;
 import java.net.ConnectException;
+import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.SocketException;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Ports on loopback. */
 public final class Ports {
-    private static final Set<Integer> GIVEN = ConcurrentHashMap.newKeySet();
+    private static final Set<DatagramSocket> CLAIMS = ConcurrentHashMap.newKeySet();
 
     private Ports() {}
 
@@ -22,7 +24,7 @@ public final class Ports {
     public static int free() {
         while (true) {
             int port = ThreadLocalRandom.current().nextInt(22_000, 32_000);
-            if (GIVEN.add(port) && canListen(port)) {
+            if (claim(port) && canListen(port)) {
                 return port;
             }
         }
@@ -33,6 +35,15 @@ public final class Ports {
             new Socket(InetAddress.getLoopbackAddress(), port).close();
             return true;
         } catch (ConnectException closed) {
+            return false;
+        }
+    }
+
+    /** Holds the UDP port of that number until this JVM ends, so that tests in other JVMs pass the number over too. */
+    private static boolean claim(int port) {
+        try {
+            return CLAIMS.add(new DatagramSocket(port, InetAddress.getLoopbackAddress()));
+        } catch (SocketException claimed) {
             return false;
         }
     }
