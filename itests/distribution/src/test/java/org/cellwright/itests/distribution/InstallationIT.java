@@ -176,10 +176,11 @@ class InstallationIT {
         assertThatIOException().isThrownBy(() -> station.clientAs("mes", password, "device:list"));
     }
 
-    /** The first command is sent as soon as the port opens, which on a first start is before the commands exist. */
+    /** The first command goes with the first login, which on a first start is before the commands exist. */
     private void start(String... arguments) throws Exception {
-        station.start(arguments);
-        assertThat(listing("device:drivers").findValuesAsText("family")).contains("sms60", "e10");
+        station.launch(arguments);
+        assertThat(json.readTree(station.firstAnswer("device:drivers --json")).findValuesAsText("family"))
+                .contains("sms60", "e10");
     }
 
     private void assertPrivateTmp() throws IOException {

@@ -22,6 +22,9 @@ import org.cellwright.itests.harness.Program.Result;
 
 /** Does what {@code bin/client -b} does, without the seconds that another JVM takes to start. */
 final class Ssh implements AutoCloseable {
+    /** The status of a command whose end was not reported. */
+    static final int NO_STATUS = -1;
+
     private static final Duration PATIENCE = Duration.ofSeconds(2 * Program.PATIENCE_SECONDS);
 
     private final SshClient client = SshClient.setUpDefaultClient();
@@ -50,7 +53,7 @@ final class Ssh implements AutoCloseable {
                 channel.open().verify(PATIENCE);
                 channel.waitFor(EnumSet.of(ClientChannelEvent.CLOSED), PATIENCE);
                 return new Result(
-                        Objects.requireNonNullElse(channel.getExitStatus(), -1),
+                        Objects.requireNonNullElse(channel.getExitStatus(), NO_STATUS),
                         output.toString(StandardCharsets.UTF_8));
             }
         }

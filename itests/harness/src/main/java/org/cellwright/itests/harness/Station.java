@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -131,16 +132,28 @@ public final class Station implements AutoCloseable {
                         .toArray());
     }
 
-    /** Starts the server, unless it has been launched, and returns when SSH is open. */
+    /** Starts the server, unless it has been launched, and returns when it answers over SSH. */
     public void start(String... arguments) throws IOException {
         if (karaf == null) {
             launch(arguments);
         }
-        Program started = requireNonNull(karaf);
-        until(() -> {
-            assertThat(started.handle().isAlive()).as(started.output()).isTrue();
-            return Ports.isOpen(sshPort);
-        });
+        firstAnswer("echo");
+    }
+
+    /**
+     * Runs a harmless command as soon as the launched server lets it, and returns what it prints. An open port is not
+     * enough: Karaf may close it again for a moment while it boots, when its settings reach the SSH server late.
+     */
+    public String firstAnswer(String command) {
+        Program started = requireNonNull(karaf, "The server has not been launched");
+        Result result = repeat(
+                () -> {
+                    assertThat(started.handle().isAlive()).as(started.output()).isTrue();
+                    return answer(command);
+                },
+                answer -> answer.status() != Ssh.NO_STATUS);
+        assertThat(result.status()).as(result.output()).isZero();
+        return result.output();
     }
 
     /** Waits until this many devices are online. */
@@ -218,12 +231,18 @@ public final class Station implements AutoCloseable {
 
     /** Runs commands, again while they are refused because a service or a device has not come up yet. */
     public Result onceUp(String... commands) {
+        return repeat(
+                () -> answer(commands),
+                answer -> !STARTING.matcher(answer.output()).find());
+    }
+
+    private static Result repeat(Callable<Result> attempt, Predicate<Result> enough) {
         AtomicReference<Result> last = new AtomicReference<>();
         try {
             until(() -> {
-                Result result = answer(commands);
+                Result result = attempt.call();
                 last.set(result);
-                return !STARTING.matcher(result.output()).find();
+                return enough.test(result);
             });
         } catch (RuntimeException e) {
             throw new AssertionError("The last answer was " + last, e);
@@ -242,12 +261,11 @@ public final class Station implements AutoCloseable {
         }
     }
 
-    /** Karaf restarts its SSH server while it boots. */
     private Result answer(String... commands) {
         try {
             return client(commands);
         } catch (IOException e) {
-            return new Result(-1, "No login: " + e);
+            return new Result(Ssh.NO_STATUS, "No login: " + e);
         }
     }
 
