@@ -99,8 +99,7 @@ class InterlockTest extends Shop {
     @Test
     void nothingStartsOnAReadingFromBeforeAMarkAndTheMarkIsLeftAlone() {
         table("t");
-        Simulation controller = device("e10", "marker", "input.7.name=door");
-        controller.setInput(7, true);
+        Simulation controller = markerWithDoor();
         cell("one", "devices=t, marker", "interlock.guard=door");
         becomes("one", CellStatus.State.READY);
         assertThat(cells.status("one").interlocks().get(0).message()).contains("only checked before each start");

@@ -16,7 +16,7 @@ class NextStepTest extends Shop {
     @Test
     void theStepsRightAfterAMarkAreNeverRefused() {
         table("t");
-        device("e10", "marker", "input.7.name=door").setInput(7, true);
+        markerWithDoor();
         cell("one", "devices=t, marker", "interlock.guard=door");
         becomes("one", CellStatus.State.READY);
         for (int i = 0; i < 8; i++) {
@@ -28,8 +28,7 @@ class NextStepTest extends Shop {
 
     @Test
     void aDoorThatOpenedDuringAMarkIsKnownAtItsEnd() {
-        Simulation controller = device("e10", "marker", "input.7.name=door");
-        controller.setInput(7, true);
+        Simulation controller = markerWithDoor();
         cell("one", "devices=marker", "interlock.guard=door");
         becomes("one", CellStatus.State.READY);
         controller.inject("hold");

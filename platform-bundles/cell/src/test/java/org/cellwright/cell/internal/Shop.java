@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cellwright.api.Caller;
@@ -97,8 +98,13 @@ abstract class Shop {
     }
 
     Simulation device(String family, String name, String... lines) {
+        return device(family, name, simulation -> {}, lines);
+    }
+
+    private Simulation device(String family, String name, Consumer<Simulation> beforeConnecting, String... lines) {
         String port = "sim:?speedup=20";
         Simulation simulation = rig.simulators().start(family, name, port);
+        beforeConnecting.accept(simulation);
         Map<String, String> keys = new HashMap<>(keys(lines));
         keys.put("port", port);
         List<Device> before = rig.equipment().devices();
@@ -120,16 +126,24 @@ abstract class Shop {
                 "axis.1.requireHome=off");
     }
 
+    /** A door that closed only after the first reading could be heard of as open by a cell that comes later. */
+    private static Consumer<Simulation> doorClosed(int input) {
+        return simulation -> simulation.setInput(input, true);
+    }
+
+    Simulation markerWithDoor() {
+        return device("e10", "marker", doorClosed(7), "input.7.name=door");
+    }
+
     Simulation board(String... more) {
-        Simulation board = device(
+        return device(
                 "gcode4",
                 "board",
+                doorClosed(1),
                 Stream.concat(
                                 Stream.of("input.1.name=door", "output.1.name=clamp", "outputs=0", "home=zero"),
                                 Stream.of(more))
                         .toArray(String[]::new));
-        board.setInput(1, true);
-        return board;
     }
 
     void cell(String name, String... lines) {
