@@ -13,11 +13,18 @@ import org.cellwright.api.Reason;
 import org.cellwright.api.device.DeviceState;
 import org.cellwright.api.device.DeviceStatus;
 import org.cellwright.api.motion.AxisStatus;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DoorTest extends BridgeFixture {
+    /** A door that opens before the bridge has dealt with the connection is reported for both. */
+    @BeforeEach
+    void finishConnecting() {
+        settle();
+    }
+
     @Test
     void theDoorStopsTheAxisAndItsClosingResumes() {
         move(1000);
