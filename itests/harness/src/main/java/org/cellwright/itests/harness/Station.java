@@ -133,9 +133,9 @@ public final class Station implements AutoCloseable {
     }
 
     /** Starts the server, unless it has been launched, and returns when it answers over SSH. */
-    public void start(String... arguments) throws IOException {
+    public void start() throws IOException {
         if (karaf == null) {
-            launch(arguments);
+            launch();
         }
         firstAnswer("echo");
     }
@@ -163,6 +163,11 @@ public final class Station implements AutoCloseable {
         } catch (ConditionTimeoutException e) {
             throw new AssertionError(answer("device:list") + "\n" + troubles(), e);
         }
+    }
+
+    /** How often the log tells of a device coming online. Unlike a login, this costs the server no time or memory. */
+    public int loggedOnline() throws IOException {
+        return Files.exists(file("data/log/karaf.log")) ? log().split(" is ONLINE", -1).length - 1 : 0;
     }
 
     /** Sends SIGTERM, and waits for the orderly end. */

@@ -29,8 +29,8 @@ class ScaleBenchmark {
             for (int i = 0; i < count; i++) {
                 plugs.add(Model.MT2.install(rack, station, "stage" + i));
             }
-            station.start();
-            Station.until(() -> station.log().split(" is ONLINE", -1).length > count);
+            station.launch();
+            Station.until(() -> station.loggedOnline() >= count);
             Thread.sleep(SPAN.toMillis());
             Figures.print("scale | %d idle | %s", count, Usage.over(station, SPAN));
 

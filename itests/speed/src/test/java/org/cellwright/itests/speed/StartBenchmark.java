@@ -40,14 +40,12 @@ class StartBenchmark {
         }
     }
 
-    /** The log is watched, since a login would take the server's time. */
     private static long start(Station station) throws IOException {
         long begun = System.nanoTime();
         station.launch();
         await().pollInterval(50, TimeUnit.MILLISECONDS)
                 .atMost(1, TimeUnit.MINUTES)
-                .until(() -> Files.exists(station.file("data/log/karaf.log"))
-                        && station.log().split(" is ONLINE", -1).length > MODELS.size());
+                .until(() -> station.loggedOnline() >= MODELS.size());
         return System.nanoTime() - begun;
     }
 }
